@@ -1,0 +1,161 @@
+//! Arithmetic modulo a number below 2^50, exactly, in doubles and fused multiply-adds.
+
+use std::sync::OnceLock;
+
+use rug::Integer;
+use rug::integer::IsPrime;
+
+use super::double::ROUNDER;
+use super::lanes::Lanes;
+
+/// Residues are integers of either sign, at most 0.75 of the modulus in size.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Modulus {
+    value: f64,
+    inverse: f64,
+}
+
+impl Modulus {
+    pub fn new(value: u64) -> Self {
+        debug_assert!((2..1 << 50).contains(&value));
+        Self { value: value as f64, inverse: 1.0 / value as f64 }
+    }
+
+    pub fn get(self) -> u64 {
+        self.value as u64
+    }
+
+    pub fn residue(self, n: &Integer) -> f64 {
+        // SAFETY: the pointer comes from a live integer, and the divisor is not zero.
+        let rest = unsafe { gmp_mpfr_sys::gmp::mpz_fdiv_ui(n.as_raw(), self.get()) };
+        self.balanced(rest as i64) as f64
+    }
+
+    /// The representative of least size.
+    #[inline]
+    pub fn balanced(self, n: i64) -> i64 {
+        let (modulus, rest) = (self.value as i64, n.rem_euclid(self.value as i64));
+        if rest > modulus / 2 { rest - modulus } else { rest }
+    }
+
+    /// a b + c. With m the modulus, a b = high + low exactly, and the quotient is within 0.5 + 2u (a b + c)/m,
+    /// below 0.7, of (a b + c)/m. Every later result is an integer below 2^53, hence exact.
+    #[inline(always)]
+    pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
+        let high = a * b;
+        let quotient = a.mul_add(b, c).mul_add(self.inverse, ROUNDER) - ROUNDER;
+        (-quotient).mul_add(self.value, high) + (a.mul_add(b, -high) + c)
+    }
+
+    /// `mul_add` in lanes.
+    #[inline(always)]
+    pub fn mul_add_lanes<V: Lanes>(self, a: V, b: V, c: V) -> V {
+        let ((high, low), rounder) = (a.two_product(b), V::splat(ROUNDER));
+        let quotient = a.mul_add(b, c).mul_add(V::splat(self.inverse), rounder) - rounder;
+        quotient.neg_mul_add(V::splat(self.value), high) + (low + c)
+    }
+
+    #[inline(always)]
+    pub fn mul(self, a: f64, b: f64) -> f64 {
+        self.mul_add(a, b, 0.0)
+    }
+
+    /// The inverse of a residue that is coprime to the modulus.
+    pub fn invert(self, a: f64) -> f64 {
+        let (mut previous, mut current) = ((self.value as i64, 0i64), (a as i64, 1));
+        while current.0 != 0 {
+            let quotient = previous.0 / current.0;
+            (previous, current) =
+                (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
+        }
+        self.balanced(previous.0 * previous.1) as f64
+    }
+
+    /// A square root of -1, for a prime that is 5 modulo 8: there 2 is not a square.
+    pub fn imaginary_unit(self) -> f64 {
+        let quarter = self.get() / 4;
+        (0..=quarter.ilog2()).rev().fold(1.0, |power, bit| {
+            self.mul(self.mul(power, power), if quarter >> bit & 1 == 1 { 2.0 } else { 1.0 })
+        })
+    }
+}
+
+/// Exact: GMP's Baillie-PSW test has no exception below 2^64.
+pub(crate) fn is_prime(n: u64) -> bool {
+    Integer::from(n).is_probably_prime(24) != IsPrime::No
+}
+
+/// The primes below 2^50 that are 5 modulo 8, largest first. Over each, -1 has a square root.
+pub(crate) fn large_primes() -> impl Iterator<Item = Modulus> {
+    const REMEMBERED: usize = 64;
+    static FIRST: [OnceLock<u64>; REMEMBERED] = [const { OnceLock::new() }; REMEMBERED];
+    let next_below = |prime: u64| (1..).map(|k| prime - 8 * k).find(|&n| is_prime(n)).expect("primes go on");
+    (0..).scan((1 << 50) + 5, move |prime, index| {
+        *prime = FIRST
+            .get(index)
+            .map_or_else(|| next_below(*prime), |slot| *slot.get_or_init(|| next_below(*prime)));
+        Some(Modulus::new(*prime))
+    })
+}
+
+/// Integers known by their residues, as the representatives of least size.
+pub(crate) struct ChineseRemainder {
+    pub modulus: Integer,
+    pub values: Vec<Integer>,
+}
+
+impl ChineseRemainder {
+    pub fn new(count: usize) -> Self {
+        Self { modulus: Integer::from(1), values: vec![Integer::new(); count] }
+    }
+
+    /// Takes in the residues modulo a further odd prime.
+    pub fn absorb(&mut self, prime: Modulus, residues: impl Iterator<Item = f64>) {
+        let inverse = prime.invert(prime.residue(&self.modulus));
+        for (value, residue) in self.values.iter_mut().zip(residues) {
+            let gap = prime.balanced((residue - prime.residue(value)) as i64) as f64;
+            *value += &self.modulus * prime.balanced(prime.mul(gap, inverse) as i64);
+        }
+        self.modulus *= prime.get();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::lanes::tests::same_on_every_path;
+    use crate::arith::lanes::vectorised;
+    use crate::testing::Random;
+
+    #[test]
+    fn products_are_exact_and_stay_small() {
+        let mut random = Random::new(9);
+        for modulus in large_primes().take(3).chain([3, 101, 1 << 30].map(Modulus::new)) {
+            let (m, largest) = (i128::from(modulus.get()), (modulus.get() * 3 / 4) as i64);
+            for round in 0..500 {
+                let [a, b, c] =
+                    [0; 3].map(|_| if round == 0 { largest } else { random.between(-largest, largest) });
+                let [x, y, z] = [a, b, c].map(|n| n as f64);
+                let result = same_on_every_path(
+                    || vectorised!(V => modulus.mul_add_lanes(V::splat(x), V::splat(y), V::splat(z)).pack().0[7]),
+                );
+                assert_eq!(result, modulus.mul_add(x, y, z));
+                assert_eq!((i128::from(a) * i128::from(b) + i128::from(c) - result as i128) % m, 0);
+                assert!(result.abs() <= largest as f64);
+            }
+        }
+    }
+
+    #[test]
+    fn residues_rebuild_the_integers() {
+        let mut random = Random::new(10);
+        let numbers: Vec<Integer> = (0..20).map(|k| random.integer(12 * k)).collect();
+        let mut rebuilt = ChineseRemainder::new(numbers.len());
+        for prime in large_primes().take(5) {
+            let unit = prime.imaginary_unit();
+            assert_eq!(prime.mul(unit, unit), -1.0);
+            rebuilt.absorb(prime, numbers.iter().map(|n| prime.residue(n)));
+        }
+        assert_eq!(rebuilt.values, numbers);
+    }
+}

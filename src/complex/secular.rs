@@ -1,0 +1,197 @@
+//! Aberth's iteration on 1 + sum w_j / (z - b_j), in doubles. It only guesses.
+
+use super::frame::{Frame, Layout, banish};
+use super::nodes::{Nodes, short};
+use super::weights::Weights;
+use crate::arith::big_complex::BigComplex;
+use crate::arith::double::{UNIT, exponent, pow2};
+use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
+use crate::arith::wide::Wide;
+use crate::control::Control;
+use crate::error::Result;
+
+const MOST_SWEEPS: usize = 100;
+/// The iteration is cubic, so a step below this share of the distance to the nearest guess is the last.
+const LAST_STEP: f64 = pow2(-17);
+/// A node keeps only the bits that lanes evaluate, unless another is closer than this many bits below its size.
+const CROWDED_BITS: i64 = 20;
+
+type Complex = (f64, f64);
+
+/// The equation in one frame, times a constant that keeps the weights in range.
+struct Equation {
+    nodes: Layout,
+    weights: Layout,
+    one: f64,
+    guesses: Layout,
+}
+
+/// What one step gives.
+#[derive(Clone, Copy)]
+struct Step {
+    guess: Complex,
+    /// To the nearest other guess.
+    distance: f64,
+    is_last: bool,
+}
+
+/// Moves the nodes to the roots of the secular equation, as far as doubles can find them.
+pub(super) fn improve(nodes: &mut Nodes, weights: &Weights, control: &Control) -> Result<()> {
+    let mut moves = Vec::new();
+    for frame in &weights.frames {
+        moves.extend(solve(nodes, weights, frame, control)?);
+    }
+    moves.into_iter().for_each(|(index, point)| nodes.set(index, point));
+    Ok(())
+}
+
+fn solve(
+    nodes: &Nodes,
+    weights: &Weights,
+    frame: &Frame,
+    control: &Control,
+) -> Result<Vec<(usize, BigComplex)>> {
+    let (count, mut active) = (nodes.points.len(), frame.members.clone());
+    // The real roots have no weight and do not move, so they drop out.
+    let mut equation = Equation::new(&nodes.moving_offsets(&frame.centre), weights, frame.unit);
+    // The mirror image of u is conj(u) + i axis. One beyond the horizon hardly moves.
+    let axis = -2.0 * frame.centre.im().in_units(frame.unit);
+    let moves_mirrors = nodes.mirrored && axis.abs() < Layout::FAR;
+    // Guesses are updated a batch at a time. The batches do not depend on the number of threads.
+    let batch = if count < 256 { 1 } else { (count / 16).min(256) };
+    let mut distances = vec![0.0; count];
+    for _ in 0..MOST_SWEEPS {
+        control.check()?;
+        let mut unfinished = Vec::with_capacity(active.len());
+        for members in active.chunks(batch) {
+            let step = |equation: &Equation, index| vectorised!(V => equation.step::<V>(index));
+            let mut apply = |equation: &mut Equation, index: usize, step: Step| {
+                equation.guesses.set(index, step.guess);
+                if moves_mirrors {
+                    equation.guesses.set(count + index, (step.guess.0, axis - step.guess.1));
+                }
+                distances[index] = step.distance;
+                unfinished.extend((!step.is_last).then_some(index));
+            };
+            if let &[index] = members {
+                let step = step(&equation, index);
+                apply(&mut equation, index, step);
+                continue;
+            }
+            let work = 3.0 * (members.len() * nodes.moving_count()) as f64;
+            let steps = control.map(members.to_vec(), work, |index| Ok(step(&equation, index)))?;
+            members.iter().zip(steps).for_each(|(&index, step)| apply(&mut equation, index, step));
+        }
+        active = unfinished;
+        if active.is_empty() {
+            break;
+        }
+    }
+    let moved = |&index: &usize| {
+        let (from, to) = (equation.nodes.get(index), equation.guesses.get(index));
+        let shift = Wide::new(to.0 - from.0, to.1 - from.1, frame.unit);
+        let log_distance = exponent(distances[index].max(pow2(-500))) + frame.unit;
+        shifted(&nodes.points[index], shift, log_distance).map(|point| (index, point))
+    };
+    Ok(frame.members.iter().filter_map(moved).collect())
+}
+
+/// The point moved and cut to the bits that matter, or nothing if the move is within those cut off.
+fn shifted(point: &BigComplex, shift: Wide, log_distance: i64) -> Option<BigComplex> {
+    if shift.is_zero() {
+        return None;
+    }
+    let mut moved = point.clone().plus(&BigComplex::from_wide(shift));
+    let log_size = moved.log2();
+    if moved.is_zero() {
+        return None;
+    } else if log_distance as f64 >= log_size - CROWDED_BITS as f64 {
+        moved = short(moved, log_size);
+    } else {
+        moved.round(log_distance - 44);
+    }
+    (shift.exponent > moved.exponent + 1).then_some(moved)
+}
+
+impl Equation {
+    fn new(offsets: &[Wide], weights: &Weights, unit: i64) -> Self {
+        let (count, nodes) = (weights.weights.len(), Layout::new(offsets, unit));
+        let weight = |index: usize| {
+            let correction = weights.weights[index % count].correction;
+            let exponent = correction.exponent - unit - Layout::drawn_in(offsets[index], unit);
+            Wide { exponent, ..if index < count { correction } else { correction.conj() } }
+        };
+        let largest = (0..offsets.len()).map(|index| weight(index).exponent).fold(0, i64::max);
+        // Subnormal numbers are slow on some processors.
+        let flushed = |z: Wide| if z.exponent < largest - 600 { (0.0, 0.0) } else { z.in_units(largest) };
+        let parts = || (0..offsets.len()).map(|index| flushed(weight(index)));
+        let weights = Layout {
+            re: Pack::collect(parts().map(|w| w.0), 0.0),
+            im: Pack::collect(parts().map(|w| w.1), 0.0),
+        };
+        Self { guesses: nodes.clone(), nodes, weights, one: flushed(Wide::ONE).0 }
+    }
+
+    /// With f = (z - b_i)(1 + S) + w_i, where S is the sum over the other nodes, p'/p = f'/f + sum 1/(z - b_j).
+    #[inline(always)]
+    fn step<V: Lanes>(&self, index: usize) -> Step {
+        let z = self.guesses.get(index);
+        let (x, y) = (V::splat(z.0), V::splat(z.1));
+        let [mut sum, mut slope, mut pull] = [[V::zero(); 2]; 3];
+        let (mut size, mut nearest) = (V::zero(), V::splat(f64::MAX));
+        let packs = self.nodes.re.len();
+        let (nodes, guesses) = (
+            (&self.nodes.re[..packs], &self.nodes.im[..packs]),
+            (&self.guesses.re[..packs], &self.guesses.im[..packs]),
+        );
+        let weights = (&self.weights.re[..packs], &self.weights.im[..packs]);
+        for pack in 0..packs {
+            let x = if pack == index / LANES { x + banish(index) } else { x };
+            let (bx, by) = (x - V::load(&nodes.0[pack]), y - V::load(&nodes.1[pack]));
+            let (gx, gy) = (x - V::load(&guesses.0[pack]), y - V::load(&guesses.1[pack]));
+            let (to_node, to_guess) = (bx.mul_add(bx, by * by), gx.mul_add(gx, gy * gy));
+            nearest = nearest.min(to_guess);
+            // One division serves both reciprocals. 1/(z - b) is rx - i ry.
+            let both = V::splat(1.0) / (to_node * to_guess);
+            let (over_node, over_guess) = (both * to_guess, both * to_node);
+            let (rx, ry) = (bx * over_node, by * over_node);
+            pull = [pull[0] + gx.neg_mul_add(over_guess, rx), pull[1] + gy.mul_sub(over_guess, ry)];
+            let (wx, wy) = (V::load(&weights.0[pack]), V::load(&weights.1[pack]));
+            let (tx, ty) = (wx.mul_add(rx, wy * ry), wy.mul_sub(rx, wx * ry));
+            sum = [sum[0] + tx, sum[1] + ty];
+            size = size + tx.abs().max(ty.abs());
+            slope = [tx.mul_add(rx, ty.mul_add(ry, slope[0])), ty.mul_add(rx, tx.neg_mul_add(ry, slope[1]))];
+        }
+        let (node, weight, distance) =
+            (self.nodes.get(index), self.weights.get(index), nearest.least().sqrt());
+        let (offset, rest) = ((z.0 - node.0, z.1 - node.1), (self.one + sum[0].sum(), sum[1].sum()));
+        let value = mul_add(offset, rest, weight);
+        let noise = 16.0 * UNIT * (norm(offset) * (self.one + size.sum()) + norm(weight));
+        let derivative = mul_add((-offset.0, -offset.1), (slope[0].sum(), slope[1].sum()), rest);
+        let step = divide(value, mul_add(value, (pull[0].sum(), pull[1].sum()), derivative));
+        if norm(value) <= noise || !step.0.is_finite() || !step.1.is_finite() || norm(step) > pow2(150) {
+            return Step { guess: z, distance, is_last: true };
+        }
+        let is_last = norm(step) <= LAST_STEP * distance.min(norm(node).max(norm(z)))
+            || norm(step) <= 4.0 * UNIT * norm(z);
+        Step { guess: (z.0 - step.0, z.1 - step.1), distance, is_last }
+    }
+}
+
+#[inline(always)]
+fn norm(z: Complex) -> f64 {
+    z.0.abs() + z.1.abs()
+}
+
+#[inline(always)]
+fn mul_add(a: Complex, b: Complex, c: Complex) -> Complex {
+    (a.0 * b.0 - a.1 * b.1 + c.0, a.0 * b.1 + a.1 * b.0 + c.1)
+}
+
+#[inline(always)]
+fn divide(a: Complex, b: Complex) -> Complex {
+    let scale = 1.0 / norm(b);
+    let (b, a) = ((b.0 * scale, -b.1 * scale), (a.0 * scale, a.1 * scale));
+    let (product, inverse) = (mul_add(a, b, (0.0, 0.0)), 1.0 / (b.0 * b.0 + b.1 * b.1));
+    (product.0 * inverse, product.1 * inverse)
+}

@@ -1,0 +1,44 @@
+//! First guesses, on the circles of the Newton polygon.
+
+use std::f64::consts::{PI, TAU};
+
+use crate::arith::wide::Wide;
+use crate::poly::polygon::NewtonPolygon;
+
+const GOLDEN: f64 = 0.618_033_988_749_895;
+
+/// One point for each root that is not among those whose log2 moduli are `taken`,
+/// or one in the upper half-plane for each pair.
+pub(super) fn starting_points(
+    polygon: &NewtonPolygon,
+    taken: impl Iterator<Item = f64>,
+    pairs: bool,
+) -> Vec<Wide> {
+    let mut rings: Vec<(f64, usize)> = polygon.rings().collect();
+    for log_modulus in taken {
+        let next = rings.partition_point(|ring| ring.0 < log_modulus);
+        let neighbours =
+            [(0..next).rfind(|&i| rings[i].1 > 0), (next..rings.len()).find(|&i| rings[i].1 > 0)];
+        let distance = |i: &usize| (rings[*i].0 - log_modulus).abs();
+        if let Some(nearest) =
+            neighbours.into_iter().flatten().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        {
+            rings[nearest].1 -= 1;
+        }
+    }
+    let (mut points, mut unpaired, mut phase) = (Vec::new(), 0, 0.3);
+    for (log_radius, count) in rings {
+        let (count, arc) = if pairs { (count + unpaired, PI) } else { (count, TAU) };
+        let (count, odd) = if pairs { (count / 2, count % 2) } else { (count, 0) };
+        unpaired = odd;
+        if count > 0 {
+            // Turning each circle differently breaks symmetries, and spreads the points of sparse circles.
+            phase = (phase + GOLDEN) % 1.0;
+            let offset = if pairs { 0.05 + 0.9 * phase } else { phase };
+            points.extend(
+                (0..count).map(|k| Wide::polar(log_radius, arc * (k as f64 + offset) / count as f64)),
+            );
+        }
+    }
+    points
+}

@@ -1,0 +1,97 @@
+//! What a running call may use: time, memory and threads.
+
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::error::{Error, ErrorKind, Result};
+
+pub(crate) const THREAD_NAME: &str = "isoroot";
+pub(crate) const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
+
+/// Starting threads takes about 0.1 ms, so less work than this, in machine operations, stays on the caller's.
+const LEAST_PARALLEL_WORK: f64 = 2e6;
+/// Handing work to running threads takes about 10 µs.
+const LEAST_SHARED_WORK: f64 = 1e5;
+
+pub(crate) struct Control {
+    deadline: Option<Instant>,
+    memory_limit: u64,
+    threads: usize,
+    /// Lives for one call only, so no thread is left behind to be missed after `fork`.
+    pool: OnceLock<Option<ThreadPool>>,
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Self::new(None, DEFAULT_MEMORY_LIMIT, 1)
+    }
+}
+
+impl Control {
+    /// `threads` is 0 for all cores.
+    pub fn new(timeout: Option<Duration>, memory_limit: u64, threads: usize) -> Self {
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Self { deadline, memory_limit, threads, pool: OnceLock::new() }
+    }
+
+    /// Fails once the call has to stop. Every long loop asks.
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        match self.deadline {
+            Some(deadline) if Instant::now() >= deadline => {
+                Err(Error::new(ErrorKind::Timeout, "the time allowed has run out"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Asked before a large allocation, because GMP aborts when memory runs out.
+    pub fn require_memory(&self, bytes: f64) -> Result<()> {
+        if bytes <= self.memory_limit as f64 {
+            return Ok(());
+        }
+        let message = format!(
+            "the next step needs about {bytes:.0} bytes of memory, past the limit of {}",
+            self.memory_limit
+        );
+        Err(Error::new(ErrorKind::Limit, message))
+    }
+
+    /// Applies `job` to each item and keeps the order, so threads never change a result.
+    /// `work` is a rough count of machine operations for all the items.
+    pub fn map<T: Send, R: Send>(
+        &self,
+        items: Vec<T>,
+        work: f64,
+        job: impl Fn(T) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        let checked = |item| self.check().and_then(|()| job(item));
+        match (items.len() > 1).then(|| self.pool_for(work)).flatten() {
+            Some(pool) => pool.install(|| items.into_par_iter().map(checked).collect()),
+            None => items.into_iter().map(checked).collect(),
+        }
+    }
+
+    /// Runs `job`, which will share out many short tasks, among the threads if `work` warrants them.
+    /// From there each hand-over avoids putting the caller to sleep.
+    pub fn among_threads<R: Send>(&self, work: f64, job: impl FnOnce() -> R + Send) -> R {
+        match self.pool_for(work) {
+            Some(pool) => pool.install(job),
+            None => job(),
+        }
+    }
+
+    fn pool_for(&self, work: f64) -> Option<&ThreadPool> {
+        let least = if self.pool.get().is_some() { LEAST_SHARED_WORK } else { LEAST_PARALLEL_WORK };
+        if self.threads == 1 || work < least {
+            return None;
+        }
+        let builder = || ThreadPoolBuilder::new().thread_name(|_| THREAD_NAME.into());
+        // New threads inherit the floating-point environment that the entry point has set.
+        // Where none can be started, the caller's thread does the work.
+        self.pool.get_or_init(|| builder().num_threads(self.threads).build().ok()).as_ref()
+    }
+}

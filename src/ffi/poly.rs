@@ -1,0 +1,269 @@
+//! The polynomial handle.
+
+use std::ffi::{c_char, c_int};
+
+use rug::integer::Order;
+
+use super::arguments::{
+    Outcome, array, chosen, free, give, give_strings, given, handle, parsed, place, room, string, text,
+};
+use super::options::{isoroot_options, or_default};
+use super::status::{Failure, call, isoroot_status};
+use crate::limits::{check_degree, check_size};
+use crate::{Format, Integer, Polynomial, Rational, parse_rational};
+
+/// A polynomial other than zero, with exact coefficients. It never changes.
+pub struct isoroot_poly(pub(super) Polynomial);
+
+/// What `isoroot_poly_read` is given.
+#[repr(C)]
+#[allow(dead_code)]
+pub enum isoroot_format {
+    /// An expression or an MPSolve .pol file, whichever it is.
+    ISOROOT_FORMAT_AUTO = 0,
+    /// A list of coefficients from the constant term up.
+    ISOROOT_FORMAT_ASCENDING = 1,
+    /// A list of coefficients from the leading term down.
+    ISOROOT_FORMAT_DESCENDING = 2,
+}
+
+unsafe fn make(out: *mut *mut isoroot_poly, build: impl FnOnce() -> Outcome<Polynomial>) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_poly(build()?)))) }
+}
+
+/// Checks the length first, since a wrong one would have memory read that is not there.
+pub(super) unsafe fn coefficient_array<'a, T>(coefficients: *const T, len: usize) -> Outcome<&'a [T]> {
+    check_degree(len.saturating_sub(1))?;
+    unsafe { array(coefficients, len, "coefficients") }
+}
+
+unsafe fn texts<'a>(coefficients: *const *const c_char, len: usize) -> Outcome<Vec<&'a str>> {
+    let read = |(k, &pointer)| unsafe { text(pointer, &format!("coefficient {k}")) };
+    unsafe { coefficient_array(coefficients, len) }?.iter().enumerate().map(read).collect()
+}
+
+/// Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_parse(
+    text: *const c_char,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe { make(out, || Ok(self::text(text, "text")?.parse()?)) }
+}
+
+/// Reads the `size` bytes of a file, in an `isoroot_format`. Unless `warnings` is null, it gets a string
+/// with a line for each part of the file that was passed over, or an empty one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_read(
+    bytes: *const c_char,
+    size: usize,
+    format: c_int,
+    warnings: *mut *mut c_char,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let read = || {
+        let format =
+            chosen(format, &[Format::Auto, Format::Ascending, Format::Descending], "isoroot_format")?;
+        let (poly, found) = Polynomial::read(unsafe { array(bytes.cast(), size, "bytes") }?, format)?;
+        if let Ok(warnings) = unsafe { place(warnings, "warnings") } {
+            warnings.write(string(found.join("\n")));
+        }
+        Ok(poly)
+    };
+    unsafe { make(out, read) }
+}
+
+/// Makes a polynomial from `len` integers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_int64(
+    coefficients: *const i64,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe {
+        make(out, || Ok(Polynomial::from_integers(coefficient_array(coefficients, len)?.iter().copied())?))
+    }
+}
+
+/// Makes a polynomial from `len` doubles, each taken as the exact number that it is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_double(
+    coefficients: *const f64,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe { make(out, || Ok(Polynomial::from_f64(coefficient_array(coefficients, len)?)?)) }
+}
+
+/// Makes a polynomial from `len` complex doubles, each a real part followed by an imaginary part,
+/// as C, C++ and Fortran store them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_complex(
+    coefficients: *const f64,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe { make(out, || Ok(Polynomial::from_complex_f64(coefficient_array(coefficients.cast(), len)?)?)) }
+}
+
+/// Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40" or "1 + 2i".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_strings(
+    coefficients: *const *const c_char,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe {
+        make(out, || Ok(Polynomial::from_text_terms(texts(coefficients, len)?.into_iter().enumerate())?))
+    }
+}
+
+/// Makes a polynomial from `len` terms in any order, with coefficients as for `isoroot_poly_from_strings`.
+/// Terms with one exponent add up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_terms(
+    exponents: *const usize,
+    coefficients: *const *const c_char,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let build = || {
+        let (texts, exponents) = unsafe { (texts(coefficients, len)?, array(exponents, len, "exponents")?) };
+        Ok(Polynomial::from_text_terms(exponents.iter().copied().zip(texts))?)
+    };
+    unsafe { make(out, build) }
+}
+
+/// Makes a polynomial from the limbs of big integers, which are copied. isoroot_gmp.h wraps this.
+///
+/// Each of the `len` coefficients takes four entries of `limbs` and `sizes`: the numerator and denominator
+/// of the real part, then those of the imaginary part. Limbs run from the lowest up. A size is the number
+/// of limbs, negated for a negative integer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_limbs(
+    limbs: *const *const u64,
+    sizes: *const isize,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let build = || {
+        check_degree(len.saturating_sub(1))?;
+        let (limbs, sizes) = unsafe { (array(limbs, 4 * len, "limbs")?, array(sizes, 4 * len, "sizes")?) };
+        check_size("the polynomial", sizes.iter().map(|size| 64.0 * size.unsigned_abs() as f64).sum())?;
+        let integer = |entry: usize| -> Outcome<Integer> {
+            let size = Integer::from_digits(
+                unsafe { array(limbs[entry], sizes[entry].unsigned_abs(), "an entry of limbs") }?,
+                Order::Lsf,
+            );
+            Ok(if sizes[entry] < 0 { -size } else { size })
+        };
+        let part = |entry: usize| match (integer(entry)?, integer(entry + 1)?) {
+            (_, denominator) if denominator.is_zero() => {
+                Err(Failure::argument(format!("coefficient {} has a zero denominator", entry / 4)))
+            }
+            fraction => Ok(Rational::from(fraction)),
+        };
+        Ok(Polynomial::from_terms(
+            (0..len).map(|k| Ok((k, part(4 * k)?, part(4 * k + 2)?))).collect::<Outcome<Vec<_>>>()?,
+        )?)
+    };
+    unsafe { make(out, build) }
+}
+
+/// Frees a polynomial. Results that came from it stay valid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_free(poly: *mut isoroot_poly) {
+    unsafe { free(poly) }
+}
+
+/// Gives the degree.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_degree(
+    poly: Option<&isoroot_poly>,
+    degree: *mut usize,
+) -> isoroot_status {
+    unsafe { give(degree, "degree", || Ok(given(poly, "poly")?.0.degree())) }
+}
+
+/// Gives an expression in x that `isoroot_poly_parse` reads back as the same polynomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_to_string(
+    poly: Option<&isoroot_poly>,
+    out: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(string(&given(poly, "poly")?.0))) }
+}
+
+/// Gives the parts of the coefficient of x^exponent, as "n" or "p/q". Above the degree they are "0".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_coefficient(
+    poly: Option<&isoroot_poly>,
+    exponent: usize,
+    re: *mut *mut c_char,
+    im: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give_strings([re, im], ["re", "im"], || Ok(given(poly, "poly")?.0.coefficient(exponent))) }
+}
+
+/// Gives the parts of the exact value at the real number `x`, as "n" or "p/q".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_evaluate(
+    poly: Option<&isoroot_poly>,
+    x: *const c_char,
+    re: *mut *mut c_char,
+    im: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe {
+        give_strings([re, im], ["re", "im"], || {
+            Ok(given(poly, "poly")?.0.evaluate(&parsed(x, "x", parse_rational)?)?)
+        })
+    }
+}
+
+/// Gives the exact sign of a real polynomial at the real number `x`: -1, 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_sign(
+    poly: Option<&isoroot_poly>,
+    x: *const c_char,
+    sign: *mut c_int,
+) -> isoroot_status {
+    unsafe {
+        give(sign, "sign", || Ok(given(poly, "poly")?.0.sign(&parsed(x, "x", parse_rational)?)? as c_int))
+    }
+}
+
+/// Gives powers of two with lower < |z| < upper for every root z other than zero, as "n" or "p/q".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_root_bounds(
+    poly: Option<&isoroot_poly>,
+    lower: *mut *mut c_char,
+    upper: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give_strings([lower, upper], ["lower", "upper"], || Ok(given(poly, "poly")?.0.root_bounds())) }
+}
+
+/// Splits by multiplicity: factor k has, once each, the roots of multiplicity `multiplicities[k]`.
+/// Both arrays need room for as many entries as the degree; `count` gets the number used. Free each factor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_factor_square_free(
+    poly: Option<&isoroot_poly>,
+    options: Option<&isoroot_options>,
+    factors: *mut *mut isoroot_poly,
+    multiplicities: *mut usize,
+    count: *mut usize,
+) -> isoroot_status {
+    call(|| {
+        let (count, found) = (
+            unsafe { place(count, "count") }?,
+            given(poly, "poly")?.0.square_free_factors(or_default(options))?,
+        );
+        let (factors, multiplicities) = unsafe {
+            (room(factors, found.len(), "factors")?, room(multiplicities, found.len(), "multiplicities")?)
+        };
+        count.write(found.len());
+        for (k, (factor, multiplicity)) in found.into_iter().enumerate() {
+            (factors[k], multiplicities[k]) = (handle(isoroot_poly(factor)), multiplicity);
+        }
+        Ok(())
+    })
+}

@@ -1,0 +1,185 @@
+//! The result handle.
+
+use std::ffi::{c_char, c_int};
+
+use super::arguments::{Outcome, buffer, chosen, free, give, give_pair, give_strings, given, place, string};
+use super::options::{isoroot_options, or_default};
+use super::status::{call, isoroot_status};
+use crate::{Part, Root, Roots};
+
+/// One enclosure for each distinct root, counted from 0.
+///
+/// An enclosure is a range for the real part and one for the imaginary part. A range is an exact value, or an
+/// open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
+/// first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
+pub struct isoroot_roots(pub(super) Roots);
+
+/// A part of a complex number.
+#[repr(C)]
+#[allow(dead_code)]
+pub enum isoroot_part {
+    /// The real part.
+    ISOROOT_RE = 0,
+    /// The imaginary part.
+    ISOROOT_IM = 1,
+}
+
+pub(super) fn root(roots: Option<&isoroot_roots>, index: usize) -> Outcome<Root<'_>> {
+    Ok(given(roots, "roots")?.0.get(index)?)
+}
+
+fn part_of(part: c_int) -> Outcome<Part> {
+    chosen(part, &[Part::Re, Part::Im], "isoroot_part")
+}
+
+/// Frees roots.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_free(roots: *mut isoroot_roots) {
+    unsafe { free(roots) }
+}
+
+/// Gives the number of distinct roots.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_count(
+    roots: Option<&isoroot_roots>,
+    count: *mut usize,
+) -> isoroot_status {
+    unsafe { give(count, "count", || Ok(given(roots, "roots")?.0.len())) }
+}
+
+/// Gives a root's multiplicity.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_multiplicity(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    multiplicity: *mut usize,
+) -> isoroot_status {
+    unsafe { give(multiplicity, "multiplicity", || Ok(root(roots, index)?.multiplicity())) }
+}
+
+/// Says whether a root is real.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_is_real(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    is_real: *mut bool,
+) -> isoroot_status {
+    unsafe { give(is_real, "is_real", || Ok(root(roots, index)?.is_real())) }
+}
+
+/// Says whether an enclosure is a single point, the root itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_is_exact(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    is_exact: *mut bool,
+) -> isoroot_status {
+    unsafe { give(is_exact, "is_exact", || Ok(root(roots, index)?.is_exact())) }
+}
+
+/// Gives the exact ends of the range of an `isoroot_part`, as "n" or "p/q".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_ends(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    low: *mut *mut c_char,
+    high: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give_strings([low, high], ["low", "high"], || Ok(root(roots, index)?.ends(part_of(part)?))) }
+}
+
+/// Gives the exact ends of the range of an `isoroot_part` as limbs. isoroot_gmp.h wraps this.
+///
+/// `limbs` gets four integers in a row: the numerator and denominator of the low end, then of the high end.
+/// `sizes` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_limbs(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    limbs: *mut *mut u64,
+    sizes: *mut isize,
+) -> isoroot_status {
+    call(|| {
+        let (limbs, sizes) = unsafe { (place(limbs, "limbs")?, place(sizes.cast(), "sizes")?) };
+        let (low, high) = root(roots, index)?.ends(part_of(part)?);
+        let integers = [low.numer(), low.denom(), high.numer(), high.denom()];
+        limbs.write(buffer(&integers.map(|n| n.as_limbs()).concat()));
+        sizes.write(integers.map(|n| n.as_limbs().len() as isize * n.cmp0() as isize));
+        Ok(())
+    })
+}
+
+/// Frees limbs that the library returned.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_limbs_free(limbs: *mut u64) {
+    unsafe { libc::free(limbs.cast()) }
+}
+
+/// Gives the ends of the range of an `isoroot_part` rounded outwards to doubles, which may be infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_bounds(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    low: *mut f64,
+    high: *mut f64,
+) -> isoroot_status {
+    unsafe { give_pair([low, high], ["low", "high"], || Ok(root(roots, index)?.bounds(part_of(part)?))) }
+}
+
+/// Gives the doubles nearest to the parts of a root, ties to even, computing further if need be. A part is 0.0
+/// only if it is exactly zero: one that would round to zero or infinity gives ISOROOT_ERROR_RANGE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_double(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    re: *mut f64,
+    im: *mut f64,
+) -> isoroot_status {
+    unsafe { give_pair([re, im], ["re", "im"], || Ok(root(roots, index)?.to_f64()?)) }
+}
+
+/// Gives an `isoroot_part` correctly rounded to so many significant digits, ties to even, computing further
+/// if need be: "-1.250" or "3.142e-20". A part that is exactly zero is "0".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_decimal(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    digits: usize,
+    out: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(string(root(roots, index)?.to_decimal(part_of(part)?, digits)?))) }
+}
+
+/// Gives the degree, and the exact ends and multiplicity of each root, as JSON:
+/// {"degree": 2, "roots": [{"re": ["-3/2", "-5/4"], "im": ["0", "0"], "multiplicity": 1}]}
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_to_json(
+    roots: Option<&isoroot_roots>,
+    out: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(string(given(roots, "roots")?.0.to_json()))) }
+}
+
+/// Narrows one root, and with it its mirror image, to the bits or width in `options`. Indices stay as they are.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_roots_refine(
+    roots: Option<&mut isoroot_roots>,
+    index: usize,
+    options: Option<&isoroot_options>,
+) -> isoroot_status {
+    call(|| Ok(given(roots, "roots")?.0.refine(index, or_default(options))?))
+}
+
+/// Narrows all roots to the bits or width in `options`. Indices stay as they are.
+/// After a failure the enclosures are still right, and some may be narrower.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_roots_refine_all(
+    roots: Option<&mut isoroot_roots>,
+    options: Option<&isoroot_options>,
+) -> isoroot_status {
+    call(|| Ok(given(roots, "roots")?.0.refine_all(or_default(options))?))
+}

@@ -1,0 +1,43 @@
+//! Proven real and complex roots of polynomials in one variable.
+//!
+//! ```
+//! use isoroot::{Options, Part, Polynomial};
+//!
+//! let poly: Polynomial = "(x^2 - 2)^3 (x^2 + 1)".parse()?;
+//! let roots = poly.real_roots(&Options::new())?;
+//! let root = roots.get(1)?;
+//! assert_eq!(root.multiplicity(), 3);
+//! assert_eq!(root.to_f64()?, (std::f64::consts::SQRT_2, 0.0));
+//! assert_eq!(root.to_decimal(Part::Re, 25)?, "1.414213562373095048801689");
+//! # Ok::<(), isoroot::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod arith;
+mod complex;
+mod control;
+mod doubles;
+mod error;
+mod ffi;
+mod limits;
+mod options;
+mod pipeline;
+mod poly;
+mod polynomial;
+mod real;
+mod region;
+mod roots;
+#[cfg(test)]
+mod testing;
+mod text;
+
+pub use doubles::{solve, solve_batch, solve_complex};
+pub use error::{Error, ErrorKind, Result};
+pub use options::Options;
+pub use poly::line::Part;
+pub use polynomial::Polynomial;
+pub use region::{Bound, Count, Counts, Region};
+pub use roots::{Root, Roots};
+pub use rug::{Integer, Rational};
+pub use text::{Format, parse_rational};

@@ -1,0 +1,29 @@
+//! Limits on input. They are checked before the work, because GMP aborts when memory runs out.
+
+use crate::error::{Error, ErrorKind, Result};
+
+pub(crate) const MOST_DEGREE: usize = 1_000_000;
+pub(crate) const MOST_BYTES: usize = 256 << 20;
+pub(crate) const MOST_BITS: i64 = 1 << 24;
+pub(crate) const MOST_NESTING: usize = 200;
+
+fn require(holds: bool, message: impl FnOnce() -> String) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::new(ErrorKind::Limit, message())) }
+}
+
+pub(crate) fn check_degree(degree: usize) -> Result<()> {
+    require(degree <= MOST_DEGREE, || format!("the degree is above the limit of {MOST_DEGREE}"))
+}
+
+/// `what` would take this many bits.
+pub(crate) fn check_size(what: &str, bits: f64) -> Result<()> {
+    require(bits <= 8.0 * MOST_BYTES as f64, || format!("{what} is larger than the limit of 256 MiB"))
+}
+
+pub(crate) fn check_precision(bits: i64) -> Result<()> {
+    require(bits <= MOST_BITS, || format!("a precision of {bits} bits is above the limit of {MOST_BITS}"))
+}
+
+pub(crate) fn check_nesting(depth: usize) -> Result<()> {
+    require(depth <= MOST_NESTING, || format!("the nesting is deeper than the limit of {MOST_NESTING}"))
+}

@@ -1,0 +1,125 @@
+//! Choosing a solver, and splitting the polynomial only when that solver cannot do without.
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::Field;
+use super::isolated::{Factor, Isolated};
+use crate::arith::double::Leading;
+use crate::arith::range::{Enclosure, Range};
+use crate::control::Control;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::rational_roots::split_rational_roots;
+use crate::poly::short::{Short, with_capacity};
+use crate::poly::square_free::square_free_factors;
+use crate::real::Detail;
+use crate::{complex, real};
+
+#[derive(Clone, Copy)]
+pub(super) struct Job<'a> {
+    pub field: Field,
+    pub detail: Detail,
+    pub control: &'a Control,
+}
+
+type Factors = Vec<(Arc<Poly>, usize)>;
+/// Takes a factor, its multiplicity and all its roots in the field, which are simple ones of the factor.
+pub(super) type Report<'a> = dyn FnMut(&Arc<Poly>, usize, Vec<Isolated>) -> Result<()> + 'a;
+
+enum Outcome {
+    Roots(Vec<Isolated>),
+    Repeated(Factors),
+}
+
+/// The constant term of `poly` is not zero. For real roots, `poly` is real.
+pub(super) fn solve(poly: &Arc<Poly>, job: Job, report: &mut Report) -> Result<()> {
+    match attempt(poly, false, job)? {
+        Outcome::Roots(roots) => report(poly, 1, roots),
+        Outcome::Repeated(factors) => factors.iter().try_for_each(|(factor, multiplicity)| {
+            report(factor, *multiplicity, square_free_roots(factor, job)?)
+        }),
+    }
+}
+
+fn square_free_roots(poly: &Arc<Poly>, job: Job) -> Result<Vec<Isolated>> {
+    match attempt(poly, true, job)? {
+        Outcome::Roots(roots) => Ok(roots),
+        Outcome::Repeated(_) => unreachable!("a square-free polynomial is not split again"),
+    }
+}
+
+/// A finished proof shows that the roots are simple, so the gcd waits until a solver stalls.
+fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome> {
+    let (factor, control) = (Factor::new(poly.clone()), job.control);
+    if poly.degree() < 2 {
+        return Ok(Outcome::Roots(
+            linear_root(poly).map(|root| Isolated::new(root, &factor)).into_iter().collect(),
+        ));
+    }
+    if let Some(roots) = with_capacity!(poly.degree() + 1, N => short_roots::<N>(&factor, job)) {
+        return Ok(Outcome::Roots(roots));
+    }
+    let repeated = |square_free: bool| -> Result<Option<Factors>> {
+        let factors = if square_free { None } else { Some(square_free_factors(poly, control)?) };
+        Ok(factors.filter(|factors| factors.iter().any(|(_, multiplicity)| *multiplicity > 1)))
+    };
+
+    let mut real_roots = Vec::new();
+    if poly.is_real() {
+        let search = real::Search::start(factor.function.evaluator(), job.detail, control)?;
+        if !search.is_complete() {
+            if let Some(factors) = repeated(std::mem::replace(&mut square_free, true))? {
+                return Ok(Outcome::Repeated(factors));
+            }
+            if let Some((rationals, rest)) = split_rational_roots(poly, control)? {
+                let mut roots = square_free_roots(&Arc::new(rest), job)?;
+                roots.extend(
+                    rationals
+                        .into_iter()
+                        .map(|root| Isolated::new(Enclosure::real(Range::exact(root)), &factor)),
+                );
+                return Ok(Outcome::Roots(roots));
+            }
+        }
+        real_roots = search.finish(control)?;
+    }
+
+    let mut others = Vec::new();
+    if job.field == Field::Complex {
+        let mut search = complex::Search::new(&factor.function, &mut real_roots, control);
+        others = match if square_free { None } else { search.quick()? } {
+            Some(enclosures) => enclosures,
+            None => match repeated(square_free)? {
+                Some(factors) => return Ok(Outcome::Repeated(factors)),
+                None => search.finish()?,
+            },
+        };
+    }
+    let enclosures = real_roots.into_iter().map(Enclosure::real).chain(others);
+    Ok(Outcome::Roots(enclosures.map(|enclosure| Isolated::new(enclosure, &factor)).collect()))
+}
+
+fn linear_root(poly: &Poly) -> Option<Enclosure> {
+    let monic = (poly.degree() == 1).then(|| poly.normalised())?;
+    let part = |part| Range::exact(-Rational::from((part, &monic.re()[1])));
+    Some(Enclosure { re: part(monic.term(0).0), im: part(monic.term(0).1) })
+}
+
+fn short_roots<const N: usize>(factor: &Arc<Factor>, job: Job) -> Option<Vec<Isolated>> {
+    let (poly, mut short) = (&factor.function.poly, Short::<N>::EMPTY);
+    short
+        .fill(poly.degree() + 1, |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)))
+        .then_some(())?;
+    if job.field == Field::Real {
+        let mut roots = Vec::new();
+        let complete = real::small::isolate(&short, job.detail, &mut |range| {
+            roots.push(Isolated::new(Enclosure::real(range), factor))
+        });
+        return complete.then_some(roots);
+    }
+    let mut roots = [complex::small::Root::default(); N];
+    let count = complex::small::isolate(&short, &mut roots)?;
+    Some(roots[..count].iter().map(|root| Isolated::new(root.enclosure(short.unit), factor)).collect())
+}

@@ -1,0 +1,97 @@
+//! Correct rounding of a part of a root, to a double or to decimal digits.
+
+use std::borrow::Cow;
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use super::isolated::Isolated;
+use crate::arith::dyadic::Round;
+use crate::arith::range::{End, Range};
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::check_precision;
+use crate::poly::line::Part;
+
+pub(crate) fn nearest_double(root: &Isolated, part: Part, control: &Control) -> Result<f64> {
+    let value = |&x: &f64| Rational::from_f64(x).unwrap_or_else(|| Rational::from(x.signum() as i32) << 1024);
+    match rounded(root, part, 53, |end| end.to_f64(Round::Nearest), value, control)? {
+        None => Ok(0.0),
+        Some(x) if x != 0.0 && x.is_finite() => Ok(x),
+        Some(x) => {
+            let size = if x == 0.0 { "small" } else { "large" };
+            let name = if part == Part::Re { "real" } else { "imaginary" };
+            Err(Error::new(ErrorKind::Range, format!("the {name} part of a root is too {size} for a double")))
+        }
+    }
+}
+
+/// (m, e) with m 10^e nearest to the part, and m of `digits` digits unless the part is zero.
+pub(crate) fn nearest_decimal(
+    root: &Isolated,
+    part: Part,
+    digits: usize,
+    control: &Control,
+) -> Result<(Integer, i64)> {
+    if digits == 0 {
+        return Err(Error::new(ErrorKind::InvalidArgument, "the number of digits has to be at least 1"));
+    }
+    let bits = (digits as f64 * std::f64::consts::LOG2_10).ceil() as i64;
+    check_precision(bits)?;
+    let value = |(mantissa, exponent): &(Integer, i64)| power_of_ten(*exponent) * mantissa;
+    Ok(rounded(root, part, bits, |end| to_decimal(end, digits), value, control)?.unwrap_or_default())
+}
+
+fn power_of_ten(exponent: i64) -> Rational {
+    Rational::from(10).pow(exponent as i32)
+}
+
+fn to_decimal(end: End, digits: usize) -> (Integer, i64) {
+    // Never above the right exponent, and at most two below.
+    let mut exponent =
+        ((end.top() - 1) as f64 * std::f64::consts::LOG10_2 - 0.01).floor() as i64 + 1 - digits as i64;
+    let (x, limit) = (end.to_rational(), Integer::from(10).pow(digits as u32));
+    loop {
+        let (up, down) = [-exponent, exponent].map(|power| Integer::from(10).pow(power.max(0) as u32)).into();
+        let divisor: Integer = down * x.denom();
+        let (mut mantissa, rest) = Integer::div_rem_floor(up * x.numer(), divisor.clone());
+        mantissa += u32::from((rest << 1u32).cmp(&divisor).then(mantissa.is_odd().cmp(&false)).is_gt());
+        if *mantissa.as_abs() < limit {
+            return (mantissa, exponent);
+        }
+        exponent += 1;
+    }
+}
+
+/// What the monotonic `round` makes of the true part, or nothing if that is zero. `value` undoes `round`.
+///
+/// Once both ends round alike, so does all between. They never do if the part is exactly halfway
+/// between two results, so that is tested exactly.
+fn rounded<T: PartialEq>(
+    root: &Isolated,
+    part: Part,
+    bits: i64,
+    round: impl Fn(End) -> T,
+    value: impl Fn(&T) -> Rational,
+    control: &Control,
+) -> Result<Option<T>> {
+    let mut root = Cow::Borrowed(root);
+    if root.range(part).meets(&Range::ZERO)
+        && (root.range(part).is_zero() || root.to_mut().compare(part, &Rational::new(), control)?.is_eq())
+    {
+        return Ok(None);
+    }
+    loop {
+        let range = root.range(part);
+        let (low, high) = (round(range.low()), round(range.high()));
+        if low == high {
+            return Ok(Some(low));
+        }
+        let enough = range.low().top().max(range.high().top()) - bits - 24;
+        if range.log_width() > enough {
+            root.to_mut().narrow(enough - 8, control)?;
+        } else {
+            root.to_mut().compare(part, &((value(&low) + value(&high)) / 2u32), control)?;
+        }
+    }
+}

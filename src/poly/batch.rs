@@ -1,0 +1,279 @@
+//! Values at many short points, eight at a time, in fixed point on 48-bit digits held in doubles.
+//!
+//! A point is y 2^e with |y| <= 1, both parts of y being multiples of 2^-48. A digit times such a part splits
+//! exactly into an integer and a fraction, which belongs to the next digit down. So Horner's rule is exact
+//! but for what falls off the lowest digit. Only the digits between the error allowed and the size of the sum
+//! are kept, a window that slides as the powers of y do. No double overflows or underflows.
+
+use std::ops::Range;
+
+use super::evaluate::Evaluator;
+use crate::arith::big_complex::BigComplex;
+use crate::arith::double::{ROUNDER, bit_length, pow2};
+use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
+use crate::arith::limbs::{DIGIT_BITS, digit_count, digits};
+use crate::arith::wide::Wide;
+use crate::control::Control;
+use crate::error::Result;
+
+/// A digit's modulus is below 0.71 * 2^48 after a carry, and a step adds less than 2.13 * 2^48.
+/// So the fourth step still starts below 2^51, as `ROUNDER` needs, and ends below 2^53.
+const STEPS_PER_CARRY: usize = 4;
+/// One product of big complex numbers costs about as much as this many steps in one lane.
+const SPARSE_PRODUCT_COST: usize = 80;
+
+/// The e for which a point of modulus 2^log_z is evaluated in lanes if it lies on the grid 2^(e - 48).
+pub(crate) fn binade(log_z: f64) -> i64 {
+    (log_z - pow2(-30)).ceil() as i64
+}
+
+/// One point in the form that the lanes take.
+struct Short {
+    index: usize,
+    binade: i64,
+    y: (f64, f64),
+    log_y: f64,
+    floor: f64,
+}
+
+/// The value at each point, with an error below 2^log_error plus 2^-50 of its size.
+///
+/// With f = 2^log_error / 16(n + 1), a term that is left out is below 2^1.25 f, and each step drops less
+/// than 4 units of its lowest digit, which is worth at most 2f at the end.
+pub(crate) fn values(
+    evaluator: &Evaluator,
+    points: &[(&BigComplex, i64)],
+    control: &Control,
+) -> Result<Vec<Wide>> {
+    let degree = evaluator.poly.degree();
+    let sparse = evaluator.support().len() * evaluator.log_length() as usize * SPARSE_PRODUCT_COST < degree;
+    let (mut shorts, mut longs) = (Vec::with_capacity(points.len()), Vec::new());
+    for (index, &(z, log_error)) in points.iter().enumerate() {
+        match shorten(index, z, (log_error - evaluator.log_length() - 4) as f64) {
+            Some(short) if !sparse => shorts.push(short),
+            _ => longs.push(index),
+        }
+    }
+    let mut values = vec![Wide::ZERO; points.len()];
+    let work = 1000.0 * (longs.len() * evaluator.support().len()) as f64;
+    let long =
+        |index: usize| Ok((index, evaluator.value(points[index].0, points[index].1, control)?.to_wide()));
+    control.map(longs, work, long)?.into_iter().for_each(|(index, value)| values[index] = value);
+
+    // Points of like modulus need like windows.
+    shorts.sort_unstable_by(|a, b| a.binade.cmp(&b.binade).then(a.log_y.total_cmp(&b.log_y)));
+    for group in shorts.chunk_by(|a, b| a.binade == b.binade) {
+        let table = Table::new(evaluator, &Window::new(evaluator, group), control)?;
+        let work = 2.0 * (group.len() * (table.digits.len() + 2 * table.rows.len())) as f64;
+        let block = |block| Ok(vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block)));
+        let found = control.map(group.chunks(LANES).collect(), work, block)?;
+        group.iter().zip(found.into_iter().flatten()).for_each(|(short, value)| values[short.index] = value);
+    }
+    Ok(values)
+}
+
+fn shorten(index: usize, z: &BigComplex, floor: f64) -> Option<Short> {
+    let lowest = [&z.re, &z.im].iter().filter_map(|part| part.find_one(0)).min()?;
+    let wide = z.to_wide();
+    let binade = binade(wide.log2());
+    let y = wide.in_units(binade);
+    let log_y = Wide::new(y.0, y.1, 0).log2();
+    // The bound on |y| is what keeps the digits in range, so it does not rest on a huge logarithm.
+    (z.exponent + i64::from(lowest) >= binade - DIGIT_BITS && log_y < pow2(-29)).then_some(Short {
+        index,
+        binade,
+        y,
+        log_y,
+        floor,
+    })
+}
+
+/// What a set of points in one binade needs.
+struct Window {
+    binade: i64,
+    log_y: f64,
+    floor: f64,
+    top_degree: usize,
+}
+
+impl Window {
+    /// `points` is sorted by modulus.
+    fn new(evaluator: &Evaluator, points: &[Short]) -> Self {
+        let Short { binade, log_y, .. } = points[points.len() - 1];
+        let floor = points.iter().map(|point| point.floor).fold(f64::INFINITY, f64::min);
+        Self {
+            binade,
+            log_y,
+            floor,
+            top_degree: *evaluator.polygon.span_above(binade as f64 + log_y, floor).end(),
+        }
+    }
+
+    /// The place of the lowest digit at the step for x^k. Place m is worth 2^(48 m).
+    #[inline(always)]
+    fn lowest_place(&self, k: usize) -> i64 {
+        place_of(self.floor - k as f64 * self.log_y)
+    }
+}
+
+#[inline(always)]
+fn place_of(bit: f64) -> i64 {
+    (bit * (1.0 / DIGIT_BITS as f64)).floor() as i64
+}
+
+/// The digits of a_k 2^(e k), each less `ROUNDER`, which saves a subtraction in the inner loop.
+struct Table {
+    rows: Vec<Row>,
+    digits: Vec<(f64, f64)>,
+}
+
+struct Row {
+    first_place: i64,
+    digits: Range<usize>,
+    /// The coefficient's modulus is below 2^bits.
+    bits: f64,
+}
+
+impl Table {
+    fn new(evaluator: &Evaluator, window: &Window, control: &Control) -> Result<Self> {
+        let precision =
+            evaluator.polygon.log_largest_term(window.binade as f64 + window.log_y) - window.floor;
+        control.require_memory(evaluator.support().len() as f64 * precision / 3.0)?;
+        let mut table = Self { rows: Vec::with_capacity(window.top_degree + 1), digits: Vec::new() };
+        for k in 0..=window.top_degree {
+            let ((re, im), scale) = (evaluator.poly.term(k), window.binade * k as i64);
+            let first_place = window.lowest_place(k).max(scale.div_euclid(DIGIT_BITS));
+            let (shift, start) = (scale - first_place * DIGIT_BITS, table.digits.len());
+            let pairs = digits(re, shift)
+                .zip(digits(im, shift))
+                .take(digit_count(re, shift).max(digit_count(im, shift)));
+            table.digits.extend(pairs.map(|(re, im)| (re as f64 - ROUNDER, im as f64 - ROUNDER)));
+            let length = bit_length(re).max(bit_length(im));
+            let bits = if length == 0 { f64::NEG_INFINITY } else { (length + scale + 1) as f64 };
+            table.rows.push(Row { first_place, digits: start..table.digits.len(), bits });
+        }
+        Ok(table)
+    }
+}
+
+/// a x + b y as `ROUNDER` plus an integer, and the exact rest, which is at most 1 in size.
+#[inline(always)]
+fn split_products<V: Lanes>(a: V, x: V, b: V, y: V) -> (V, V) {
+    let first = a.mul_add(x, V::splat(ROUNDER));
+    let both = b.mul_add(y, first);
+    (both, a.mul_sub(x, first - V::splat(ROUNDER)) + b.mul_sub(y, both - first))
+}
+
+#[inline(always)]
+fn horner<V: Lanes>(table: &Table, window: &Window, points: &[Short]) -> [Wide; LANES] {
+    let (mut x, mut y) = (Pack::ZERO, Pack::ZERO);
+    for (lane, point) in points.iter().enumerate() {
+        (x.0[lane], y.0[lane]) = point.y;
+    }
+    let (x, y, base) = (V::load(&x), V::load(&y), V::splat(pow2(DIGIT_BITS)));
+    let minus_y = V::zero() - y;
+    let rows = &table.rows[..=window.top_degree.min(table.rows.len() - 1)];
+    // The sum, errors included, is below 2^size times the number of steps, so its top digit is below 2^47.
+    let mut size = window.floor - rows.len() as f64 * window.log_y + 3.0;
+    let headroom = f64::from(rows.len().ilog2()) + 3.0;
+    let origin = window.lowest_place(0).min(window.lowest_place(rows.len()));
+    let mut sum: Vec<[V; 2]> = Vec::new();
+    let (mut low, mut high) = (0, 0);
+    for (k, row) in rows.iter().enumerate().rev() {
+        size = row.bits.max(size + window.log_y);
+        let new_high = (place_of(size + headroom) - origin) as usize;
+        low = (window.lowest_place(k) - origin) as usize;
+        high = high.max(new_high);
+        if sum.len() <= high {
+            sum.resize(high + 1, [V::zero(); 2]);
+        }
+        let digits = &table.digits[row.digits.clone()];
+        let first = (row.first_place - origin - low as i64) as usize;
+        let mut from_above = [V::zero(); 2];
+        for (place, slot) in sum[low..=high].iter_mut().enumerate().rev() {
+            let entering = digits.get(place.wrapping_sub(first)).copied().unwrap_or((-ROUNDER, -ROUNDER));
+            let (re, im) =
+                (split_products(slot[0], x, slot[1], minus_y), split_products(slot[0], y, slot[1], x));
+            slot[0] = from_above[0].mul_add(base, re.0 + V::splat(entering.0));
+            slot[1] = from_above[1].mul_add(base, im.0 + V::splat(entering.1));
+            from_above = [re.1, im.1];
+        }
+        while high > new_high {
+            let top = std::mem::replace(&mut sum[high], [V::zero(); 2]);
+            high -= 1;
+            sum[high] = [top[0].mul_add(base, sum[high][0]), top[1].mul_add(base, sum[high][1])];
+        }
+        if k % STEPS_PER_CARRY == 0 {
+            carry(&mut sum[low..=high]);
+        }
+    }
+    let mut packs = Vec::with_capacity(high + 1 - low);
+    for [re, im] in &sum[low..=high] {
+        packs.push([re.pack(), im.pack()]);
+    }
+    std::array::from_fn(|lane| leading_digits(&packs, lane, origin + low as i64))
+}
+
+#[inline(always)]
+fn carry<V: Lanes>(digits: &mut [[V; 2]]) {
+    let (rounder, mut carried) = (V::splat(ROUNDER), [V::zero(); 2]);
+    let Some((top, lower)) = digits.split_last_mut() else { return };
+    for slot in lower {
+        for (digit, carried) in slot.iter_mut().zip(&mut carried) {
+            let over = digit.mul_add(V::splat(pow2(-DIGIT_BITS)), rounder) - rounder;
+            (*digit, *carried) = (over.neg_mul_add(V::splat(pow2(DIGIT_BITS)), *digit) + *carried, over);
+        }
+    }
+    *top = [top[0] + carried[0], top[1] + carried[1]];
+}
+
+/// After a carry the first digit that is not zero outweighs the rest, so three digits give 50 bits.
+fn leading_digits(digits: &[[Pack; 2]], lane: usize, lowest_place: i64) -> Wide {
+    let top = digits.iter().rposition(|[re, im]| re.0[lane] != 0.0 || im.0[lane] != 0.0).unwrap_or(0);
+    let first = top.saturating_sub(2);
+    let part = |part: usize| {
+        digits[first..=top].iter().rev().fold(0.0, |sum, digit| sum * pow2(DIGIT_BITS) + digit[part].0[lane])
+    };
+    Wide::new(part(0), part(1), (lowest_place + first as i64) * DIGIT_BITS)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::arith::lanes::tests::same_on_every_path;
+    use crate::testing::{Random, exact_value, poly};
+
+    #[test]
+    fn values_keep_their_bound() {
+        let mut random = Random::new(18);
+        for round in 0..90 {
+            let poly = match round % 3 {
+                0 => poly("(x - 1/2 - i/3)^70"),
+                1 => random.dense_poly(150, 20),
+                _ => random.graded_poly(round, 700, round % 2 == 0),
+            };
+            let points: Vec<BigComplex> = (0..19)
+                .map(|k| {
+                    random.point(if k == 0 { 90 } else { 46 }, (k % 3 - 1) * (1 + round as i64 % 2 * 50))
+                })
+                .collect();
+            let exact: Vec<BigComplex> = points.iter().map(|z| exact_value(&poly, z)).collect();
+            let asked: Vec<_> = points
+                .iter()
+                .zip(&exact)
+                .map(|(z, value)| (z, value.log2() as i64 - random.between(-30, 70)))
+                .collect();
+            let evaluator = Evaluator::new(Arc::new(poly));
+            let found = same_on_every_path(|| values(&evaluator, &asked, &Control::default()).unwrap());
+            for ((value, exact), (_, log_error)) in found.into_iter().zip(&exact).zip(&asked) {
+                let error = BigComplex::from_wide(value).minus(exact).log2();
+                assert!(
+                    (error - *log_error as f64).exp2()
+                        < 1.0 + (value.log2() - 50.0 - *log_error as f64).exp2()
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The value at one point, to any accuracy, from the terms that matter there.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use rug::Assign;
+
+use super::Poly;
+use super::exact::vanishes_at;
+use super::polygon::NewtonPolygon;
+use crate::arith::big_complex::BigComplex;
+use crate::arith::dyadic::Dyadic;
+use crate::control::Control;
+use crate::error::Result;
+
+/// Below this many terms, a table of powers saves nothing.
+const LEAST_TERMS_FOR_BLOCKS: usize = 12;
+/// From this precision on, one step is long enough to look at the clock.
+const SLOW_STEP_BITS: i64 = 1 << 14;
+
+/// A polynomial other than zero, prepared for evaluation.
+#[derive(Debug)]
+pub(crate) struct Evaluator {
+    pub poly: Arc<Poly>,
+    pub polygon: NewtonPolygon,
+    support: Vec<usize>,
+    height: i64,
+}
+
+/// A value, and the log2 of a bound on its error.
+pub(crate) struct Estimate {
+    pub value: BigComplex,
+    pub log_error: i64,
+}
+
+impl Evaluator {
+    pub fn new(poly: Arc<Poly>) -> Self {
+        Self {
+            polygon: NewtonPolygon::new(&poly),
+            support: poly.support().collect(),
+            height: poly.height(),
+            poly,
+        }
+    }
+
+    pub fn support(&self) -> &[usize] {
+        &self.support
+    }
+
+    /// A g with 2^g above the number of coefficients.
+    pub fn log_length(&self) -> i64 {
+        i64::from((self.poly.degree() + 1).ilog2()) + 1
+    }
+
+    /// The exponents of the terms that can reach 2^floor at |x| = 2^log_x. There is at least one.
+    pub fn terms_above(&self, log_x: f64, floor: f64) -> &[usize] {
+        let span = self.polygon.span_above(log_x, floor);
+        let position = |k| self.support.partition_point(|&other| other < k);
+        &self.support[position(*span.start())..position(span.end() + 1)]
+    }
+
+    /// p(z), with an error below 2^log_error.
+    ///
+    /// With N = n + 1 and f = 2^floor = 2^log_error / 16N, there are three sources of error.
+    /// - A term that is left out is below 2^1.25 f.
+    /// - The sum is rounded at x^k to a grid of f / 4|z|^k, which ends up as less than 2^0.5 f.
+    /// - Each z^k carries fewer than 2n truncations to `precision` bits, so its term errs by less than 2f.
+    ///
+    /// Together they stay under 6 N f. Exponents are 64-bit integers, so nothing overflows or underflows.
+    pub fn value(&self, z: &BigComplex, log_error: i64, control: &Control) -> Result<BigComplex> {
+        if z.is_zero() {
+            return Ok(self.poly.coefficient(0));
+        }
+        let (log_z, guard) = (z.log2(), self.log_length() + 4);
+        let floor = (log_error - guard) as f64;
+        let mut terms = self.terms_above(log_z, floor);
+        let precision = ((self.polygon.log_largest_term(log_z) - floor) as i64).max(0) + guard + 1;
+        let mut z = z.clone();
+        z.truncate(precision);
+        let block = self.block_length(terms, &z, precision);
+        control.require_memory((block + 8) as f64 * precision as f64 / 2.0)?;
+        let table = power_table(&z, block, precision);
+
+        let (mut sum, mut part) = (BigComplex::default(), BigComplex::default());
+        let mut stride = (1, z.clone());
+        let mut at = terms[terms.len() - 1] / block * block;
+        loop {
+            let (lower, here) =
+                terms.split_at(terms.len() - terms.iter().rev().take_while(|&&k| k >= at).count());
+            self.sum_block(here, at, &table, &mut part);
+            sum.add_rounded(&mut part, (floor - at as f64 * log_z).floor() as i64 - 2);
+            if at == 0 {
+                return Ok(sum);
+            }
+            let gap = at - lower.last().map_or(0, |k| k / block * block);
+            if gap != stride.0 {
+                stride = (gap, z.power(gap, precision));
+            }
+            part.assign_product(&sum, &stride.1);
+            std::mem::swap(&mut sum, &mut part);
+            (terms, at) = (lower, at - gap);
+            if precision > SLOW_STEP_BITS || at % 1024 == 1023 {
+                control.check()?;
+            }
+        }
+    }
+
+    /// How many terms share one long multiplication (rectangular splitting); 1 is Horner's rule.
+    fn block_length(&self, terms: &[usize], z: &BigComplex, precision: i64) -> usize {
+        let dense = terms[terms.len() - 1] - terms[0] < 4 * terms.len();
+        let step_cost = z.length().max(128) * if z.im.is_zero() { 1 } else { 2 };
+        if terms.len() < LEAST_TERMS_FOR_BLOCKS || !dense || self.height > step_cost {
+            return 1;
+        }
+        // The powers share a grid, which lengthens them by |log2 z| bits each.
+        terms.len().isqrt().min(1 + (precision as f64 / (4.0 * z.log2().abs() + 1.0)) as usize)
+    }
+
+    /// Sets `sum` to that of a_k z^(k - base), exactly for the powers in `table`.
+    #[inline]
+    fn sum_block(&self, terms: &[usize], base: usize, table: &[BigComplex], sum: &mut BigComplex) {
+        if let (&[k], []) = (terms, table) {
+            let (re, im) = self.poly.term(k);
+            sum.re.assign(re);
+            sum.im.assign(im);
+            sum.exponent = 0;
+            return;
+        }
+        sum.re.assign(0);
+        sum.im.assign(0);
+        for &k in terms {
+            let ((re, im), power) = (self.poly.term(k), &table[k - base]);
+            sum.exponent = power.exponent;
+            sum.re += re * &power.re;
+            if !power.im.is_zero() {
+                sum.im += re * &power.im;
+            }
+            if !im.is_zero() {
+                sum.re -= im * &power.im;
+                sum.im += im * &power.re;
+            }
+        }
+    }
+
+    /// p(z) with an error below 2^-bits of its size, or nothing where it is exactly zero.
+    /// The search for the precision starts from `log_size`, a guess at log2 |p(z)|.
+    pub fn resolve(
+        &self,
+        z: &BigComplex,
+        bits: i64,
+        log_size: Option<i64>,
+        control: &Control,
+    ) -> Result<Option<Estimate>> {
+        let largest = if z.is_zero() { 0 } else { self.polygon.log_largest_term(z.log2()) as i64 };
+        let mut log_error = log_size.unwrap_or(largest - z.length()).min(largest) - bits - 16;
+        for attempt in 0.. {
+            let value = self.value(z, log_error, control)?;
+            let known = value.log2() - log_error as f64;
+            if known > bits as f64 + 1.0 {
+                return Ok(Some(Estimate { value, log_error }));
+            }
+            if attempt == 0 && vanishes_at(&self.poly, &z.re().to_rational(), &z.im().to_rational()) {
+                break;
+            }
+            control.check()?;
+            log_error -= if known > 2.0 { bits + 2 } else { largest - log_error };
+        }
+        Ok(None)
+    }
+
+    /// The exact sign of a real polynomial. `log_size` is as for `resolve`.
+    pub fn sign(&self, x: &Dyadic, log_size: Option<i64>, control: &Control) -> Result<Ordering> {
+        let estimate = self.resolve(&BigComplex::real(x), 1, log_size, control)?;
+        Ok(estimate.map_or(Ordering::Equal, |estimate| estimate.value.re.cmp0()))
+    }
+}
+
+/// z^0 .. z^(count - 1) on one grid, or nothing where z^0 is all that is needed.
+fn power_table(z: &BigComplex, count: usize, precision: i64) -> Vec<BigComplex> {
+    if count == 1 {
+        return Vec::new();
+    }
+    let mut table = vec![BigComplex::one(), z.clone()];
+    for k in 2..count {
+        // Squaring is cheaper than multiplying.
+        let (a, b) = if k % 2 == 0 { (k / 2, k / 2) } else { (k - 1, 1) };
+        table.push(table[a].times(&table[b], precision));
+    }
+    let grid = table.iter().map(|power| power.exponent).min().unwrap_or(0);
+    table.iter_mut().for_each(|power| power.set_grid(grid));
+    table
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Random, exact_value, poly};
+
+    #[test]
+    fn values_keep_their_bound() {
+        let (mut random, control) = (Random::new(12), Control::default());
+        for round in 0..600 {
+            let degree = random.between(0, 90) as usize;
+            let poly = random.graded_poly(degree, [3, 60, 900][round % 3], round % 2 == 0);
+            let (bits, top) = (random.between(1, 900) as u32, random.between(-3, 3) * random.between(0, 9));
+            let mut z = random.point(bits, top);
+            if round % 5 < 2 {
+                z.im.assign(0);
+            }
+            let exact = exact_value(&poly, &z);
+            let log_error = exact.log2().max(-1e4) as i64 - random.between(-20, 1500);
+            let value = Evaluator::new(Arc::new(poly)).value(&z, log_error, &control).unwrap();
+            assert!(value.minus(&exact).log2() < log_error as f64);
+        }
+    }
+
+    #[test]
+    fn signs_are_exact_at_and_beside_a_root() {
+        let evaluator = Evaluator::new(Arc::new(poly("(8x - 3)^41")));
+        let (root, step) = (Dyadic::small(3, -3), Dyadic::power_of_two(-300));
+        let signs = [&root - &step, root.clone(), &root + &step]
+            .map(|x| evaluator.sign(&x, None, &Control::default()));
+        assert_eq!(signs, [Ordering::Less, Ordering::Equal, Ordering::Greater].map(Ok));
+    }
+}

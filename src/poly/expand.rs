@@ -1,0 +1,157 @@
+//! The first Taylor coefficients at a point, straight from the terms of the polynomial.
+//!
+//! With T_k = a_k c^k, the coefficient of t^j in p(c + r t) is (r/c)^j / j! times the sum of
+//! k (k-1) ... (k-j+1) T_k. So only the T_k take long multiplications, and sparse input stays cheap.
+
+use rug::Integer;
+
+use super::evaluate::Evaluator;
+use super::polygon::TERM_SLACK;
+use crate::arith::big_complex::BigComplex;
+use crate::arith::double::{log2, scale};
+use crate::control::Control;
+use crate::error::Result;
+
+/// A plan for expanding p(c + r t), with c and r not zero.
+pub(crate) struct Expansion<'a> {
+    evaluator: &'a Evaluator,
+    centre: &'a BigComplex,
+    radius: &'a BigComplex,
+    terms: &'a [usize],
+    /// Upper bounds on log2 |r/c| and on log2 (1 + |r/c|).
+    log_ratio: f64,
+    log_growth: f64,
+    log_largest: f64,
+    floor: i64,
+}
+
+impl<'a> Expansion<'a> {
+    /// The errors of all the coefficients will sum to less than 2^log_error.
+    ///
+    /// The coefficients of a_k (c + r t)^k sum in size to |a_k| (|c| + |r|)^k, so the count of errors is that
+    /// of `Evaluator::value` at the modulus |c| + |r|. Each order adds three roundings to the n of a power.
+    pub fn new(
+        evaluator: &'a Evaluator,
+        centre: &'a BigComplex,
+        radius: &'a BigComplex,
+        log_error: i64,
+    ) -> Self {
+        let log_ratio = radius.log2() - centre.log2() + 0.01;
+        let log_growth = match log_ratio.ceil() {
+            large @ 0.0.. => large + 1.0,
+            small => 1.45 * scale(1.0, small as i64),
+        };
+        let (log_reach, floor) = (centre.log2() + log_growth, log_error - evaluator.log_length() - 5);
+        let (terms, log_largest) =
+            (evaluator.terms_above(log_reach, floor as f64), evaluator.polygon.log_largest_term(log_reach));
+        Self { evaluator, centre, radius, terms, log_ratio, log_growth, log_largest, floor }
+    }
+
+    /// The degree of the last term that matters.
+    pub fn top_degree(&self) -> usize {
+        self.terms[self.terms.len() - 1]
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.terms.len()
+    }
+
+    /// An order whose later coefficients fit into the error too. Past order d, those of one term sum to
+    /// at most (k |r/c|)^(d+1) / (d+1)! times |a_k| (|c| + |r|)^k.
+    pub fn full_order(&self) -> usize {
+        let (top, mut log_tail) = (self.top_degree(), self.log_largest + TERM_SLACK);
+        let log_step = log2(top as f64) + self.log_ratio;
+        let enough = |order: &usize| {
+            log_tail += log_step - log2(*order as f64 + 1.0);
+            log_tail < self.floor as f64
+        };
+        (0..top).find(enough).unwrap_or(top)
+    }
+
+    /// The grid of the coefficients.
+    pub fn grid(&self) -> i64 {
+        self.floor - 2
+    }
+
+    /// The coefficients of t^0 to t^order.
+    pub fn coefficients(&self, order: usize, control: &Control) -> Result<Vec<BigComplex>> {
+        let precision = (self.log_largest as i64 - self.floor).max(0) + self.evaluator.log_length() + 8;
+        let longest = precision + order as i64 * self.evaluator.log_length();
+        control.require_memory((self.terms.len() + order) as f64 * longest as f64 / 4.0)?;
+        let mut terms = self.terms_at_centre(precision, control)?;
+        let ratio = self.radius.over(self.centre, precision);
+        let mut factor = BigComplex::one();
+        let mut coefficients = Vec::with_capacity(order + 1);
+        for j in 0..=order {
+            control.check()?;
+            let mut sum = BigComplex { exponent: self.term_grid(), ..BigComplex::default() };
+            for (term, &k) in terms.iter_mut().zip(self.terms).filter(|(_, k)| **k >= j) {
+                for (total, part) in [(&mut sum.re, &mut term.re), (&mut sum.im, &mut term.im)] {
+                    if !part.is_zero() {
+                        *total += &*part;
+                        *part *= (k - j) as u64;
+                    }
+                }
+            }
+            let mut coefficient = BigComplex::default();
+            coefficient.assign_product(&sum, &factor);
+            coefficient.set_grid(self.grid());
+            coefficients.push(coefficient);
+            let count = BigComplex { re: Integer::from(j + 1), ..BigComplex::default() };
+            factor = factor.times(&ratio, precision).over(&count, precision);
+        }
+        Ok(coefficients)
+    }
+
+    /// An error in T_k grows by (1 + |r/c|)^k at most.
+    fn term_grid(&self) -> i64 {
+        self.floor - 2 - (self.top_degree() as f64 * self.log_growth).ceil() as i64
+    }
+
+    fn terms_at_centre(&self, precision: i64, control: &Control) -> Result<Vec<BigComplex>> {
+        let (mut power, mut at) = (BigComplex::one(), 0);
+        let term = |&k: &usize| {
+            control.check()?;
+            power = match k - at {
+                0 => BigComplex::one(),
+                1 => power.times(self.centre, precision),
+                gap => power.times(&self.centre.power(gap, precision), precision),
+            };
+            at = k;
+            let mut coefficient = self.evaluator.poly.coefficient(k);
+            coefficient.truncate(precision);
+            let mut term = BigComplex::default();
+            term.assign_product(&coefficient, &power);
+            term.set_grid(self.term_grid());
+            Ok(term)
+        };
+        self.terms.iter().map(term).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::testing::{Random, exact_taylor};
+
+    #[test]
+    fn coefficients_and_tail_keep_their_bound() {
+        let mut random = Random::new(13);
+        for round in 0..200 {
+            let poly = random.graded_poly(30, [5, 400][round % 2], round % 3 == 0);
+            let (top, depth) = (random.between(-9, 9), random.between(-2, 8) * random.between(0, 8));
+            let (centre, radius) = (random.point(70, top), random.point(5, top - depth));
+            let exact = exact_taylor(&poly, &centre, &radius);
+            let log_error = exact[0].log2() as i64 - random.between(0, 400);
+            let evaluator = Evaluator::new(Arc::new(poly));
+            let expansion = Expansion::new(&evaluator, &centre, &radius, log_error);
+            let mut found = expansion.coefficients(expansion.full_order(), &Control::default()).unwrap();
+            found.resize(exact.len(), BigComplex::default());
+            let errors =
+                found.into_iter().zip(&exact).map(|(a, b)| (a.minus(b).log2() - log_error as f64).exp2());
+            assert!(errors.sum::<f64>() < 1.0);
+        }
+    }
+}

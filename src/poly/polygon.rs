@@ -1,0 +1,148 @@
+//! The Newton polygon: which terms matter at which modulus, and where roots can lie.
+//!
+//! It is the upper hull of the points (k, log2 |a_k|). Heights are rounded down to 64ths of a bit, so the
+//! hull is exact, and they are short by less than 0.11. Within the size limits, the rounding in
+//! `height + k log_x` stays under one bit. So no term is above `TERM_SLACK` plus what the polygon says.
+
+use std::ops::RangeInclusive;
+
+use super::Poly;
+use crate::arith::double::Leading;
+
+pub(crate) const TERM_SLACK: f64 = 1.25;
+
+/// A modulus this far, in bits, from every edge's radius is not that of a root: the largest term is then
+/// above the others together, since 2 * 2^0.11 * (1/q + 1/q^2 + ...) < 1 for q = 2^1.75.
+pub(crate) const RING_HALF_WIDTH: f64 = 1.75;
+
+const STEPS_PER_BIT: f64 = 64.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Vertex {
+    pub degree: usize,
+    steps: i64,
+}
+
+impl Vertex {
+    /// log2 |a_k x^k|.
+    #[inline]
+    pub fn log_term(self, log_x: f64) -> f64 {
+        self.steps as f64 / STEPS_PER_BIT + self.degree as f64 * log_x
+    }
+
+    /// The log2 |x| at which this term and a later one are equally large.
+    #[inline]
+    fn log_radius(self, later: Self) -> f64 {
+        (self.steps - later.steps) as f64 / (STEPS_PER_BIT * (later.degree - self.degree) as f64)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct NewtonPolygon {
+    vertices: Vec<Vertex>,
+}
+
+impl NewtonPolygon {
+    /// `poly` is not zero.
+    pub fn new(poly: &Poly) -> Self {
+        Self::through(poly.support().map(|k| match poly.term(k) {
+            (re, im) if im.is_zero() => {
+                // The chord m - 1 is below log2 m by less than 0.087.
+                let leading = Leading::of(re);
+                (k, leading.exponent as f64 + (leading.high.abs() - 1.0))
+            }
+            _ => (k, poly.coefficient(k).log2() - 0.001),
+        }))
+    }
+
+    /// The polygon over (degree, log2 of the coefficient), in increasing degree.
+    pub fn through(points: impl Iterator<Item = (usize, f64)>) -> Self {
+        let mut vertices: Vec<Vertex> = Vec::with_capacity(16);
+        for (degree, height) in points {
+            let new = Vertex { degree, steps: (height * STEPS_PER_BIT) as i64 - i64::from(height < 0.0) };
+            let rise = |from: Vertex, to: Vertex| i128::from(to.steps - from.steps);
+            while let [.., a, b] = vertices[..]
+                && rise(a, b) * (degree - a.degree) as i128 <= rise(a, new) * (b.degree - a.degree) as i128
+            {
+                vertices.pop();
+            }
+            vertices.push(new);
+        }
+        Self { vertices }
+    }
+
+    /// For each edge, outwards: log2 of its radius, and how many roots lie near that circle.
+    pub fn rings(&self) -> impl DoubleEndedIterator<Item = (f64, usize)> {
+        self.vertices.windows(2).map(|edge| (edge[0].log_radius(edge[1]), edge[1].degree - edge[0].degree))
+    }
+
+    /// (a, b) with 2^a < |z| < 2^b for every root z other than zero.
+    pub fn log_root_bounds(&self) -> (i64, i64) {
+        let radius = |ring: Option<(f64, usize)>| ring.map_or(0.0, |ring| ring.0);
+        let (inner, outer) = (radius(self.rings().next()), radius(self.rings().next_back()));
+        // Beyond the last edge only one side has terms, and 2^0.11 / (q - 1) < 1 for q = 2^1.1.
+        ((inner - 1.1).floor() as i64, (outer + 1.1).ceil() as i64)
+    }
+
+    fn peak_index(&self, log_x: f64) -> usize {
+        let (mut low, mut high) = (0, self.vertices.len() - 1);
+        while low < high {
+            let middle = (low + high) / 2;
+            if self.vertices[middle].log_radius(self.vertices[middle + 1]) < log_x {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        low
+    }
+
+    /// The largest term at |x| = 2^log_x.
+    pub fn peak(&self, log_x: f64) -> Vertex {
+        self.vertices[self.peak_index(log_x)]
+    }
+
+    pub fn log_largest_term(&self, log_x: f64) -> f64 {
+        self.peak(log_x).log_term(log_x)
+    }
+
+    /// Degrees outside which each term is below 2^floor at |x| = 2^log_x. The peak is always inside.
+    pub fn span_above(&self, log_x: f64, floor: f64) -> RangeInclusive<usize> {
+        let (peak, vertices) = (self.peak_index(log_x), &self.vertices);
+        let first = vertices[..peak].partition_point(|vertex| vertex.log_term(log_x) < floor);
+        let last = peak + vertices[peak + 1..].partition_point(|vertex| vertex.log_term(log_x) >= floor);
+        let reach = |inner: Vertex, outer: Option<&Vertex>| {
+            outer.map_or(0, |outer| {
+                let (above, length) = (inner.log_term(log_x) - floor, outer.degree.abs_diff(inner.degree));
+                let share = above / (inner.log_term(log_x) - outer.log_term(log_x));
+                ((share * length as f64).ceil() as usize).min(length)
+            })
+        };
+        let before = reach(vertices[first], first.checked_sub(1).map(|index| &vertices[index]));
+        vertices[first].degree - before
+            ..=vertices[last].degree + reach(vertices[last], vertices.get(last + 1))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::Random;
+
+    #[test]
+    fn no_term_is_larger_than_the_polygon_says() {
+        let mut random = Random::new(11);
+        for round in 0..200 {
+            let poly = random.graded_poly(40, 300, round % 2 == 0);
+            let (polygon, log_x) = (NewtonPolygon::new(&poly), 40.0 * random.unit() - 20.0);
+            let largest = polygon.log_largest_term(log_x);
+            let span = polygon.span_above(log_x, largest - 60.0);
+            let terms = poly.support().map(|k| (k, poly.coefficient(k).log2() + k as f64 * log_x));
+            let most = terms.inspect(|(k, term)| assert!(span.contains(k) || *term < largest - 60.0 + 0.11));
+            assert!(
+                (0.0..0.11)
+                    .contains(&(most.fold(f64::MIN, |most, (_, term)| term.max(most)) - largest + 1e-9))
+            );
+        }
+    }
+}

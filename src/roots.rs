@@ -1,0 +1,165 @@
+//! The public result: enclosures in their order, and the ways to read and refine them.
+
+use rug::Rational;
+
+use crate::arith::dyadic::Round;
+use crate::arith::range::Range;
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::options::Options;
+use crate::pipeline::isolated::Isolated;
+use crate::pipeline::order::{Entry, arrange};
+use crate::pipeline::{self, rounding};
+use crate::poly::line::Part;
+use crate::text::write;
+
+/// One enclosure for each distinct root.
+///
+/// Enclosures are disjoint even with their ends. Real roots come first, increasing. The rest go left
+/// to right, and bottom to top among those whose real ranges overlap. Refining keeps each root's index.
+#[derive(Clone, Debug)]
+pub struct Roots {
+    degree: usize,
+    isolated: Vec<Isolated>,
+    entries: Vec<Entry>,
+    /// Its limits apply when reading needs more bits.
+    options: Options,
+}
+
+/// One of some [`Roots`].
+#[derive(Clone, Copy, Debug)]
+pub struct Root<'a> {
+    isolated: &'a Isolated,
+    mirrored: bool,
+    options: &'a Options,
+}
+
+impl Roots {
+    pub(crate) fn new(
+        degree: usize,
+        mut isolated: Vec<Isolated>,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Self> {
+        pipeline::refine(&mut isolated, options.goal, control)?;
+        let entries = arrange(&mut isolated, control)?;
+        Ok(Self { degree, isolated, entries, options: options.clone() })
+    }
+
+    /// The degree of the polynomial.
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The number of distinct roots.
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Whether there is no root.
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    fn entry(&self, index: usize) -> Result<Entry> {
+        let missing =
+            || format!("index {index} is out of range: there are {} roots, counted from 0", self.len());
+        self.entries.get(index).copied().ok_or_else(|| Error::new(ErrorKind::Index, missing()))
+    }
+
+    fn view(&self, entry: Entry) -> Root<'_> {
+        Root {
+            isolated: &self.isolated[entry.index as usize],
+            mirrored: entry.mirrored,
+            options: &self.options,
+        }
+    }
+
+    /// The root at `index`, counted from 0.
+    pub fn get(&self, index: usize) -> Result<Root<'_>> {
+        Ok(self.view(self.entry(index)?))
+    }
+
+    /// The roots in order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Root<'_>> {
+        self.entries.iter().map(|&entry| self.view(entry))
+    }
+
+    /// Narrows one root, and with it its mirror image, to what `options` asks for.
+    pub fn refine(&mut self, index: usize, options: &Options) -> Result<()> {
+        let index = self.entry(index)?.index as usize;
+        pipeline::refine(&mut self.isolated[index..=index], options.goal, &options.control())
+    }
+
+    /// Narrows all roots to what `options` asks for. After a failure the enclosures are still right.
+    pub fn refine_all(&mut self, options: &Options) -> Result<()> {
+        pipeline::refine(&mut self.isolated, options.goal, &options.control())
+    }
+
+    /// The degree, and the exact ends and multiplicity of each root, as JSON.
+    pub fn to_json(&self) -> String {
+        let root = |root: Root| {
+            write::json_root([Part::Re, Part::Im].map(|part| root.ends(part)), root.multiplicity())
+        };
+        format!(
+            r#"{{"degree": {}, "roots": [{}]}}"#,
+            self.degree,
+            self.iter().map(root).collect::<Vec<_>>().join(", ")
+        )
+    }
+}
+
+impl Root<'_> {
+    fn is_negated(&self, part: Part) -> bool {
+        self.mirrored && part == Part::Im
+    }
+
+    fn range(&self, part: Part) -> Range {
+        let range = self.isolated.range(part);
+        if self.is_negated(part) { range.negated() } else { range.clone() }
+    }
+
+    /// The multiplicity.
+    pub fn multiplicity(&self) -> usize {
+        self.isolated.multiplicity
+    }
+
+    /// Whether the root is real.
+    pub fn is_real(&self) -> bool {
+        self.isolated.enclosure.is_real()
+    }
+
+    /// Whether the enclosure is a single point, the root itself.
+    pub fn is_exact(&self) -> bool {
+        self.isolated.enclosure.is_exact()
+    }
+
+    /// The ends of a part's range. They are equal to the part, or strictly on either side of it.
+    pub fn ends(&self, part: Part) -> (Rational, Rational) {
+        let range = self.range(part);
+        (range.low().to_rational(), range.high().to_rational())
+    }
+
+    /// The ends rounded outwards to doubles, which may be infinite.
+    pub fn bounds(&self, part: Part) -> (f64, f64) {
+        let range = self.range(part);
+        (range.low().to_f64(Round::Down), range.high().to_f64(Round::Up))
+    }
+
+    /// The doubles nearest to the real and imaginary parts, ties to even. A part is 0.0 only if it is
+    /// exactly zero; one that would round to zero or infinity is an error.
+    pub fn to_f64(&self) -> Result<(f64, f64)> {
+        let control = self.options.control();
+        let part = |part| rounding::nearest_double(self.isolated, part, &control);
+        let (re, im) = (part(Part::Re)?, part(Part::Im)?);
+        Ok((re, if self.mirrored { -im } else { im }))
+    }
+
+    /// A part correctly rounded to so many significant digits, ties to even, such as `-1.250` or `3.142e-20`.
+    /// A part that is exactly zero is `0`.
+    pub fn to_decimal(&self, part: Part, digits: usize) -> Result<String> {
+        let (mantissa, exponent) =
+            rounding::nearest_decimal(self.isolated, part, digits, &self.options.control())?;
+        Ok(write::decimal(&if self.is_negated(part) { -mantissa } else { mantissa }, exponent))
+    }
+}

@@ -1,0 +1,30 @@
+//! From the bytes of a file to text with plain line ends.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::syntax_error;
+use crate::error::Result;
+
+/// UTF-8 or UTF-16, with or without a mark. Anything else is taken as Windows-1252.
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let zeros =
+        |parity: usize| bytes.iter().take(64).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match (zeros(0), zeros(1)) {
+        (even, odd) if odd > 2 * even => (UTF_16LE, 0),
+        (even, odd) if even > 2 * odd => (UTF_16BE, 0),
+        _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ => (WINDOWS_1252, 0),
+    });
+    let (mut text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if text.contains('\r') {
+        text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
+    }
+    match text.find(|c| c == '\0' || (damaged && c == char::REPLACEMENT_CHARACTER)) {
+        Some(offset) => Err(syntax_error(&text, offset, format!("this is not {} text", encoding.name()))),
+        // Some DOS editors end a file with Ctrl-Z.
+        None if text.ends_with('\x1a') => Ok(Cow::Owned(text.trim_end_matches('\x1a').into())),
+        None => Ok(text),
+    }
+}

@@ -1,0 +1,267 @@
+//! Expressions in one variable.
+//!
+//! ```text
+//! whole   = sum ["=" sum] [";"]
+//! sum     = product {("+" | "-") product}
+//! product = signed {("*" | "/") signed | power}     a number never follows without an operator
+//! signed  = {"+" | "-"} power
+//! power   = atom ["^" signed | superscript]
+//! atom    = number | name | "(" sum ")"
+//! ```
+
+use std::ops::Range;
+
+use rug::Rational;
+
+use super::lexer::{Lexer, Token};
+use super::terms::{Coefficient, Sum, Terms};
+use super::{position, quoted, syntax_error};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{check_nesting, check_size};
+
+const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
+/// Names that would otherwise pass for the variable.
+const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs"];
+
+pub(crate) fn parse(text: &str) -> Result<Terms> {
+    check_size("the text", 8.0 * text.len() as f64)?;
+    Parser::new(text, 0..text.len(), true)?.whole()
+}
+
+/// Reads the number in a part of `text`. Messages give positions in all of it.
+pub(super) fn parse_constant(text: &str, range: Range<usize>) -> Result<Coefficient> {
+    Ok(Parser::new(text, range, false)?.whole()?.into_constant().expect("there was no variable"))
+}
+
+struct Parser<'a> {
+    lexer: Lexer<'a>,
+    allows_variable: bool,
+    variable: Option<&'a str>,
+    /// Where each letter first served as the mark of an exponent.
+    exponent_letters: Vec<(char, usize)>,
+    depth: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str, range: Range<usize>, allows_variable: bool) -> Result<Self> {
+        Ok(Self {
+            lexer: Lexer::new(text, range)?,
+            allows_variable,
+            variable: None,
+            exponent_letters: Vec::new(),
+            depth: 0,
+        })
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        let Lexer { text, span, token, .. } = &self.lexer;
+        let found = if matches!(token, Token::End) { "the end".into() } else { quoted(&text[span.clone()]) };
+        let hint = if matches!(token, Token::Symbol(',')) {
+            " (decimals take a point here, not a comma)"
+        } else {
+            ""
+        };
+        syntax_error(text, span.start, format!("expected {what}, found {found}{hint}"))
+    }
+
+    fn placed<T>(&self, offset: usize, result: Result<T>) -> Result<T> {
+        result.map_err(|error| error.at(position(self.lexer.text, offset)))
+    }
+
+    fn require(&mut self, symbol: char) -> Result<()> {
+        if self.lexer.take(symbol)? { Ok(()) } else { Err(self.expected(&format!("'{symbol}'"))) }
+    }
+
+    fn whole(mut self) -> Result<Terms> {
+        let terms = match self.lexer.token {
+            Token::Name(name @ ("Poly" | "Eq")) if self.allows_variable => self.sympy_call(name)?,
+            _ => self.equation('=')?,
+        };
+        self.lexer.take(';')?;
+        if !matches!(self.lexer.token, Token::End) {
+            return Err(self.expected("an operator or the end"));
+        }
+        let is_variable = |letter: char| {
+            self.variable.is_some_and(|name| name.eq_ignore_ascii_case(letter.encode_utf8(&mut [0; 4])))
+        };
+        match self.exponent_letters.iter().find(|(letter, _)| is_variable(*letter)) {
+            Some(&(letter, offset)) => {
+                let message = format!(
+                    "'{letter}' is the variable and may also mark an exponent here: write * or use another name"
+                );
+                Err(syntax_error(self.lexer.text, offset, message))
+            }
+            None => Ok(terms),
+        }
+    }
+
+    /// `Poly(p, x, domain=...)` and `Eq(lhs, rhs)`, as SymPy prints them.
+    fn sympy_call(&mut self, name: &str) -> Result<Terms> {
+        self.lexer.advance()?;
+        self.require('(')?;
+        let terms = if name == "Eq" { self.equation(',')? } else { self.sum()? };
+        if let (Token::Symbol(','), "Poly") = (&self.lexer.token, name) {
+            let rest = &self.lexer.text[self.lexer.span.start..];
+            if let Some(at) = rest.find("modulus").or_else(|| rest.find("GF(")) {
+                return Err(syntax_error(
+                    self.lexer.text,
+                    self.lexer.span.start + at,
+                    "coefficients modulo a number are not supported",
+                ));
+            }
+            self.lexer.skip_to_last_bracket()?;
+        }
+        self.require(')')?;
+        Ok(terms)
+    }
+
+    fn equation(&mut self, equals: char) -> Result<Terms> {
+        let mut sum = Sum::default();
+        self.add_terms(&mut sum, false)?;
+        if self.lexer.take(equals)? {
+            self.add_terms(&mut sum, true)?;
+        }
+        Ok(sum.finish())
+    }
+
+    fn sum(&mut self) -> Result<Terms> {
+        let mut sum = Sum::default();
+        self.add_terms(&mut sum, false)?;
+        Ok(sum.finish())
+    }
+
+    fn add_terms(&mut self, sum: &mut Sum, negate: bool) -> Result<()> {
+        loop {
+            let (offset, product) = (self.lexer.span.start, self.product()?);
+            self.placed(offset, sum.add(if negate { product.negated() } else { product }))?;
+            if !matches!(self.lexer.token, Token::Symbol('+' | '-')) {
+                return Ok(());
+            }
+        }
+    }
+
+    fn product(&mut self) -> Result<Terms> {
+        let (start, mut factors, mut bits) = (self.lexer.span.start, Vec::new(), 0.0);
+        let mut factor = self.signed()?;
+        loop {
+            bits += factor.bits();
+            self.placed(start, check_size("the product", bits))?;
+            factors.push(factor);
+            let offset = self.lexer.span.start;
+            factor = if self.lexer.take('*')? {
+                self.signed()?
+            } else if self.lexer.take('/')? {
+                let divisor = self.signed()?;
+                self.placed(offset, divisor.power(-1))?
+            } else if matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{')) {
+                self.power()?
+            } else {
+                return self.placed(start, Terms::product(factors));
+            };
+        }
+    }
+
+    fn signed(&mut self) -> Result<Terms> {
+        let mut negative = false;
+        while let Token::Symbol(sign @ ('+' | '-')) = self.lexer.token {
+            negative ^= sign == '-';
+            self.lexer.advance()?;
+        }
+        let power = self.power()?;
+        Ok(if negative { power.negated() } else { power })
+    }
+
+    fn power(&mut self) -> Result<Terms> {
+        let base = self.atom()?;
+        let offset = self.lexer.span.start;
+        let exponent = match self.lexer.token {
+            Token::Superscript(exponent) => self.lexer.advance().map(|_| exponent)?,
+            Token::Symbol('^') => match self.nested(Self::signed)?.into_constant() {
+                Some(Coefficient { re, im }) if re.is_integer() && im.is_zero() => {
+                    re.numer().clone().clamp(&-(1i64 << 50), &(1i64 << 50)).to_i64_wrapping()
+                }
+                _ => return Err(syntax_error(self.lexer.text, offset, "an exponent has to be an integer")),
+            },
+            _ => return Ok(base),
+        };
+        self.placed(offset, base.power(exponent))
+    }
+
+    /// Passes over the current token and reads what it opens.
+    fn nested(&mut self, read: fn(&mut Self) -> Result<Terms>) -> Result<Terms> {
+        self.depth += 1;
+        self.placed(self.lexer.span.start, check_nesting(self.depth))?;
+        self.lexer.advance()?;
+        let terms = read(self)?;
+        self.depth -= 1;
+        Ok(terms)
+    }
+
+    fn atom(&mut self) -> Result<Terms> {
+        let offset = self.lexer.span.start;
+        let terms = match &self.lexer.token {
+            Token::Number(literal) => {
+                if let Some(letter) = literal
+                    .exponent_letter
+                    .filter(|&letter| self.exponent_letters.iter().all(|seen| seen.0 != letter))
+                {
+                    self.exponent_letters.push((letter, offset));
+                }
+                Terms::monomial(0, Coefficient::real(self.placed(offset, literal.value())?))
+            }
+            &Token::Name(name) => {
+                let terms = self.name(name);
+                self.placed(offset, terms)?
+            }
+            &Token::Symbol(open @ ('(' | '[' | '{')) => {
+                let inner = self.nested(Self::sum)?;
+                self.require(if open == '(' {
+                    ')'
+                } else if open == '[' {
+                    ']'
+                } else {
+                    '}'
+                })?;
+                return Ok(inner);
+            }
+            _ => {
+                return Err(self.expected(if self.allows_variable {
+                    "a number, a variable or a bracket"
+                } else {
+                    "a number"
+                }));
+            }
+        };
+        self.lexer.advance()?;
+        Ok(terms)
+    }
+
+    fn name(&mut self, name: &'a str) -> Result<Terms> {
+        if IMAGINARY_UNITS.contains(&name) {
+            return Ok(Terms::monomial(0, Coefficient { re: Rational::new(), im: Rational::from(1) }));
+        }
+        let is_among = |names: &[&str]| names.iter().any(|other| other.eq_ignore_ascii_case(name));
+        let (kind, fault) = match self.variable {
+            Some(variable) if variable == name || variable.to_lowercase() == name.to_lowercase() => {
+                (ErrorKind::Syntax, None)
+            }
+            _ if is_among(&["nan", "inf", "infinity"]) => {
+                (ErrorKind::NotFinite, Some("is not a finite number".into()))
+            }
+            _ if is_among(&FUNCTIONS) || is_among(&["pi", "π"]) => (
+                ErrorKind::Syntax,
+                Some("is not supported: coefficients are exact fractions or decimals".into()),
+            ),
+            _ if !self.allows_variable => (ErrorKind::Syntax, Some("is not a number".into())),
+            Some(variable) => {
+                (ErrorKind::Syntax, Some(format!("is a second variable beside {}", quoted(variable))))
+            }
+            None => (ErrorKind::Syntax, None::<String>),
+        };
+        if let Some(fault) = fault {
+            return Err(Error::new(kind, format!("{} {fault}", quoted(name))));
+        }
+        self.variable.get_or_insert(name);
+        Ok(Terms::monomial(1, Coefficient::real(Rational::from(1))))
+    }
+}

@@ -1,0 +1,84 @@
+//! Number literals, taken exactly: `12`, `1.5`, `.5e-3`, `1.5D+03`, `0x1.8p3`.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use crate::error::Result;
+use crate::limits::check_size;
+
+pub(super) struct Literal<'a> {
+    whole: &'a str,
+    fraction: &'a str,
+    radix: u32,
+    exponent: i64,
+    /// The letter before the exponent, in lower case, if it could be taken for a variable.
+    pub exponent_letter: Option<char>,
+    pub length: usize,
+}
+
+fn digits(text: &str, radix: u32) -> (&str, &str) {
+    text.split_at(text.bytes().position(|byte| !char::from(byte).is_digit(radix)).unwrap_or(text.len()))
+}
+
+/// A signed integer at the start of `text`, which stops growing far beyond any limit, and the text after it.
+fn exponent(text: &str) -> Option<(i64, &str)> {
+    let unsigned = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
+    let (figures, rest) = digits(unsigned, 10);
+    let size = figures.bytes().fold(0, |size: i64, byte| (10 * size + i64::from(byte - b'0')).min(1 << 50));
+    (!figures.is_empty()).then_some((if text.starts_with(['-', '−']) { -size } else { size }, rest))
+}
+
+impl<'a> Literal<'a> {
+    /// The literal without a sign at the start of `text`, if there is one.
+    pub fn scan(text: &'a str) -> Option<Self> {
+        // `0x1` is hexadecimal, but `0x` and `0x^2` are products.
+        let hexadecimal = text
+            .strip_prefix("0x")
+            .or_else(|| text.strip_prefix("0X"))
+            .and_then(|rest| Self::scan_in(text, rest, 16));
+        hexadecimal.or_else(|| Self::scan_in(text, text, 10))
+    }
+
+    fn scan_in(text: &'a str, rest: &'a str, radix: u32) -> Option<Self> {
+        let (whole, rest) = digits(rest, radix);
+        let (fraction, mut rest) = rest.strip_prefix('.').map_or(("", rest), |rest| digits(rest, radix));
+        if whole.is_empty() && fraction.is_empty() {
+            return None;
+        }
+        // Mathematica notes the precision after a backquote, and writes exponents as *^.
+        if rest.starts_with('`') {
+            rest = rest.trim_start_matches('`').trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        }
+        let letters: &[char] = if radix == 16 { &['p', 'P'] } else { &['e', 'E', 'd', 'D'] };
+        // PARI puts a blank before the E.
+        let after_blank = rest.strip_prefix(" E").filter(|_| !fraction.is_empty());
+        let power =
+            rest.strip_prefix(letters).or(after_blank).or_else(|| rest.strip_prefix("*^")).and_then(exponent);
+        let letter =
+            power.and_then(|_| rest.trim_start().chars().next()).map(|letter| letter.to_ascii_lowercase());
+        let (exponent, rest) = power.unwrap_or((0, rest));
+        Some(Self {
+            whole,
+            fraction,
+            radix,
+            exponent,
+            exponent_letter: letter,
+            length: text.len() - rest.len(),
+        })
+    }
+
+    pub fn value(&self) -> Result<Rational> {
+        let figures = [self.whole, self.fraction].concat();
+        let mantissa = Integer::from_str_radix(&figures, self.radix as i32).expect("only digits were taken");
+        let (base, power) = match self.radix {
+            16 => (2u32, self.exponent - 4 * self.fraction.len() as i64),
+            _ => (10, self.exponent - self.fraction.len() as i64),
+        };
+        if power == 0 || mantissa.is_zero() {
+            return Ok(mantissa.into());
+        }
+        check_size("the number", power.abs() as f64 * f64::from(base).log2())?;
+        let scale = Integer::from(base).pow(power.unsigned_abs() as u32);
+        Ok(if power > 0 { (mantissa * scale).into() } else { (mantissa, scale).into() })
+    }
+}

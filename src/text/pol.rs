@@ -1,0 +1,237 @@
+//! MPSolve's `.pol` files, in the three-letter style and in the newer one with `Degree=n;`.
+
+use std::collections::BTreeMap;
+use std::iter::Peekable;
+
+use rug::Rational;
+
+use super::number::Literal;
+use super::terms::{Coefficient, Terms};
+use super::{position, quoted, syntax_error};
+use crate::error::{Error, Result};
+use crate::limits::{check_degree, check_size};
+
+const FLAGS: [&str; 12] = [
+    "degree",
+    "precision",
+    "monomial",
+    "secular",
+    "chebyshev",
+    "dense",
+    "sparse",
+    "real",
+    "complex",
+    "integer",
+    "rational",
+    "floatingpoint",
+];
+
+/// A word and its offset.
+type Word<'a> = (&'a str, usize);
+
+/// Words outside comments. `=` and `;` are words of their own.
+fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
+    let chunks = text.lines().flat_map(|line| line.split('!').next().unwrap_or("").split_whitespace());
+    let pieces = chunks.flat_map(|chunk| chunk.split_inclusive(['=', ';']));
+    let split =
+        pieces.flat_map(|piece| <[&str; 2]>::from(piece.split_at(piece.trim_end_matches(['=', ';']).len())));
+    split
+        .filter(|word| !word.is_empty())
+        .map(move |word| (word, word.as_ptr() as usize - text.as_ptr() as usize))
+}
+
+fn legacy_letters(word: &str) -> Option<[u8; 3]> {
+    let letters: [u8; 3] = word.as_bytes().try_into().ok()?;
+    let letters = letters.map(|letter| letter.to_ascii_lowercase());
+    matches!(letters, [b'd' | b's' | b'u', b'r' | b'c', b'i' | b'q' | b'f']).then_some(letters)
+}
+
+pub(super) fn is_pol(text: &str) -> bool {
+    let mut words = words(text).map(|word| word.0);
+    let (Some(first), Some(second)) = (words.next(), words.next()) else { return false };
+    let is_flag = FLAGS.iter().any(|flag| flag.eq_ignore_ascii_case(first));
+    (is_flag && ["=", ";"].contains(&second))
+        || (legacy_letters(first).is_some() && Literal::scan(second).is_some())
+}
+
+#[derive(Default)]
+struct Header {
+    degree: usize,
+    sparse: bool,
+    real: bool,
+    /// A rational takes two words.
+    split_fractions: bool,
+    term_count: Option<usize>,
+}
+
+struct Reader<'a, I: Iterator<Item = Word<'a>>> {
+    text: &'a str,
+    words: Peekable<I>,
+    warnings: Vec<String>,
+    bits: f64,
+}
+
+pub(super) fn read(text: &str) -> Result<(Terms, Vec<String>)> {
+    let mut reader = Reader { text, words: words(text).peekable(), warnings: Vec::new(), bits: 0.0 };
+    let header = match reader.words.peek().and_then(|word| legacy_letters(word.0)) {
+        Some(letters) => reader.legacy_header(letters)?,
+        None => reader.flags()?,
+    };
+    let terms = if header.sparse { reader.sparse(&header)? } else { reader.dense(&header)? };
+    Ok((terms, reader.warnings))
+}
+
+impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
+    fn next(&mut self, what: &str) -> Result<Word<'a>> {
+        self.words.next().ok_or_else(|| {
+            syntax_error(
+                self.text,
+                self.text.trim_end().len(),
+                format!("the file ends where {what} should be"),
+            )
+        })
+    }
+
+    fn expected(&self, what: &str, (word, offset): Word) -> Error {
+        syntax_error(self.text, offset, format!("expected {what}, found {}", quoted(word)))
+    }
+
+    fn refuse(&self, offset: usize, kind: &str) -> Error {
+        syntax_error(
+            self.text,
+            offset,
+            format!("{kind} files are not supported, only polynomials in the monomial basis"),
+        )
+    }
+
+    fn count(&mut self, what: &str) -> Result<usize> {
+        let word = self.next(what)?;
+        if !word.0.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(self.expected(what, word));
+        }
+        Ok(word.0.parse().unwrap_or(usize::MAX))
+    }
+
+    fn degree(&mut self) -> Result<usize> {
+        let offset = self.words.peek().map_or(0, |word| word.1);
+        let degree = self.count("the degree")?;
+        check_degree(degree).map_err(|error| error.at(position(self.text, offset)))?;
+        Ok(degree)
+    }
+
+    fn symbol(&mut self, symbol: &str) -> Result<()> {
+        let word = self.next(&quoted(symbol))?;
+        if word.0 == symbol { Ok(()) } else { Err(self.expected(&quoted(symbol), word)) }
+    }
+
+    fn legacy_header(&mut self, [density, domain, kind]: [u8; 3]) -> Result<Header> {
+        let (_, offset) = self.next("the three letters")?;
+        if density == b'u' {
+            return Err(self.refuse(offset, "user-defined"));
+        }
+        self.count("the precision")?;
+        let (degree, sparse) = (self.degree()?, density == b's');
+        let term_count = sparse.then(|| self.count("the number of terms")).transpose()?;
+        Ok(Header { degree, sparse, real: domain == b'r', split_fractions: kind == b'q', term_count })
+    }
+
+    fn flags(&mut self) -> Result<Header> {
+        let (mut header, mut degree) = (Header::default(), None);
+        while let Some((flag, offset)) = self.words.next_if(|word| word.0.starts_with(char::is_alphabetic)) {
+            match flag.to_ascii_lowercase().as_str() {
+                "degree" => degree = Some(self.symbol("=").and_then(|()| self.degree())?),
+                "precision" => drop(self.symbol("=").and_then(|()| self.count("the precision"))?),
+                density @ ("dense" | "sparse") => header.sparse = density == "sparse",
+                domain @ ("real" | "complex") => header.real = domain == "real",
+                "monomial" | "integer" | "rational" | "floatingpoint" => {}
+                "secular" => return Err(self.refuse(offset, "secular")),
+                "chebyshev" => return Err(self.refuse(offset, "Chebyshev-basis")),
+                "user" | "userdefined" => return Err(self.refuse(offset, "user-defined")),
+                _ => return Err(syntax_error(self.text, offset, format!("unknown flag {}", quoted(flag)))),
+            }
+            self.symbol(";")?;
+        }
+        let offset = self.words.peek().map_or(self.text.len(), |word| word.1);
+        header.degree = degree.ok_or_else(|| {
+            syntax_error(self.text, offset, "'Degree=n;' is missing before the coefficients")
+        })?;
+        Ok(header)
+    }
+
+    fn number(&mut self, what: &str, split_fractions: bool) -> Result<Rational> {
+        let word = self.next(what)?;
+        let (above, below) = match word.0.split_once('/') {
+            Some((above, below)) => ((above, word.1), Some((below, word.1 + above.len() + 1))),
+            None => (word, split_fractions.then(|| self.next("a denominator")).transpose()?),
+        };
+        let value = self.literal(what, above)?;
+        let Some(below) = below else { return Ok(value) };
+        match self.literal("a denominator", below)? {
+            divisor if divisor.is_zero() => Err(syntax_error(self.text, below.1, "division by zero")),
+            divisor => Ok(value / divisor),
+        }
+    }
+
+    fn literal(&mut self, what: &str, word: Word) -> Result<Rational> {
+        let unsigned = word.0.strip_prefix(['+', '-', '−']).unwrap_or(word.0);
+        let literal = Literal::scan(unsigned)
+            .filter(|literal| literal.length == unsigned.len())
+            .ok_or_else(|| self.expected(what, word))?;
+        let place = |error: Error| error.at(position(self.text, word.1));
+        let value = literal.value().map_err(place)?;
+        self.bits +=
+            f64::from(value.numer().significant_bits()) + f64::from(value.denom().significant_bits());
+        check_size("the polynomial", self.bits).map_err(place)?;
+        Ok(if word.0.starts_with(['-', '−']) { -value } else { value })
+    }
+
+    fn coefficient(&mut self, header: &Header, exponent: usize) -> Result<Coefficient> {
+        let re = self.number(&format!("the coefficient of x^{exponent}"), header.split_fractions)?;
+        let imaginary = |reader: &mut Self| {
+            reader.number(&format!("the imaginary part for x^{exponent}"), header.split_fractions)
+        };
+        Ok(Coefficient { re, im: if header.real { Rational::new() } else { imaginary(self)? } })
+    }
+
+    fn dense(&mut self, header: &Header) -> Result<Terms> {
+        let terms: Vec<_> =
+            (0..=header.degree).map(|k| Ok((k, self.coefficient(header, k)?))).collect::<Result<_>>()?;
+        if let Some((_, offset)) = self.words.next() {
+            let (place, count) = (position(self.text, offset), 1 + self.words.by_ref().count());
+            self.warnings.push(format!(
+                "{place}: ignored {count} surplus number(s) after the coefficient of x^{}",
+                header.degree
+            ));
+        }
+        Terms::collect(terms)
+    }
+
+    /// The count in the header is often wrong, so the terms are read to the end of the file.
+    fn sparse(&mut self, header: &Header) -> Result<Terms> {
+        let (mut terms, mut read) = (BTreeMap::new(), 0);
+        let (mut surplus, mut repeated) = ((0, 0), (0, 0));
+        while let Some(&(_, offset)) = self.words.peek() {
+            let exponent = self.count("an exponent")?;
+            let coefficient = self.coefficient(header, exponent)?;
+            let note = |(count, first): (usize, usize)| (count + 1, if count == 0 { offset } else { first });
+            if exponent > header.degree {
+                surplus = note(surplus);
+            } else if terms.insert(exponent, coefficient).is_some() {
+                repeated = note(repeated);
+            }
+            read += 1;
+        }
+        for ((count, offset), what) in [
+            (surplus, "above the stated degree are ignored"),
+            (repeated, "replace earlier ones with the same exponent"),
+        ] {
+            if count > 0 {
+                self.warnings.push(format!("{}: {count} term(s) {what}", position(self.text, offset)));
+            }
+        }
+        if let Some(stated) = header.term_count.filter(|&stated| stated != read) {
+            self.warnings.push(format!("the header announces {stated} terms, and the file has {read}"));
+        }
+        Terms::collect(terms)
+    }
+}

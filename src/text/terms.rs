@@ -1,0 +1,265 @@
+//! Sparse polynomials as the readers build them. Each operation checks the limits before it works.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use crate::arith::double::{Leading, bit_length, log2};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{check_degree, check_size};
+use crate::poly::Poly;
+use crate::poly::product::product;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Coefficient {
+    pub re: Rational,
+    pub im: Rational,
+}
+
+impl Coefficient {
+    pub fn real(re: Rational) -> Self {
+        Self { re, im: Rational::new() }
+    }
+
+    fn is_zero(&self) -> bool {
+        self.re.is_zero() && self.im.is_zero()
+    }
+
+    pub(super) fn bits(&self) -> f64 {
+        [&self.re, &self.im]
+            .iter()
+            .map(|part| bit_length(part.numer()) + bit_length(part.denom()) - 1)
+            .sum::<i64>() as f64
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        if self.im.is_zero() && other.im.is_zero() {
+            return Self::real(Rational::from(&self.re * &other.re));
+        }
+        let product = |a, b| -> Rational { <&Rational as std::ops::Mul>::mul(a, b).into() };
+        Self {
+            re: product(&self.re, &other.re) - product(&self.im, &other.im),
+            im: product(&self.re, &other.im) + product(&self.im, &other.re),
+        }
+    }
+}
+
+/// Terms that are not zero, by increasing exponent.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Terms(Vec<(usize, Coefficient)>);
+
+/// Terms still to be sorted and merged, so that a long sum takes near linear time.
+#[derive(Default)]
+pub(super) struct Sum {
+    terms: Vec<(usize, Coefficient)>,
+    merged: usize,
+    bits: f64,
+}
+
+impl Sum {
+    pub fn add(&mut self, terms: Terms) -> Result<()> {
+        terms.0.into_iter().try_for_each(|(exponent, coefficient)| self.add_term(exponent, coefficient))
+    }
+
+    pub fn add_term(&mut self, exponent: usize, coefficient: Coefficient) -> Result<()> {
+        if coefficient.is_zero() {
+            return Ok(());
+        }
+        check_degree(exponent)?;
+        self.bits += coefficient.bits();
+        self.terms.push((exponent, coefficient));
+        // Merging now and then keeps many like terms from filling the memory.
+        if self.terms.len() > 2 * self.merged + 1024 {
+            let merged = std::mem::take(self).finish();
+            *self = Self { merged: merged.0.len(), bits: merged.bits(), terms: merged.0 };
+        }
+        check_size("the polynomial", self.bits)
+    }
+
+    pub fn finish(mut self) -> Terms {
+        self.terms.sort_by_key(|term| term.0);
+        self.terms.dedup_by(|next, kept| {
+            if next.0 == kept.0 {
+                kept.1.re += &next.1.re;
+                kept.1.im += &next.1.im;
+            }
+            next.0 == kept.0
+        });
+        self.terms.retain(|term| !term.1.is_zero());
+        Terms(self.terms)
+    }
+}
+
+/// Bounds on a product that is not yet made: logarithms of the number of terms and of a coefficient's length.
+#[derive(Clone, Copy, Default)]
+struct Forecast {
+    degree: f64,
+    /// The difference between the last exponent and the first.
+    span: f64,
+    log_terms: f64,
+    bits: f64,
+}
+
+impl Forecast {
+    fn with(self, terms: &Terms, times: f64) -> Self {
+        let (Some(first), Some(last)) = (terms.0.first(), terms.0.last()) else { return self };
+        let log = |n: &Integer| {
+            if n.is_zero() { 0.0 } else { Leading::of(n).exponent as f64 + log2(Leading::of(n).high) }
+        };
+        let parts =
+            || terms.0.iter().flat_map(|term| [&term.1.re, &term.1.im]).filter(|part| !part.is_zero());
+        let mut denominators: Vec<&Integer> = parts().map(Rational::denom).collect();
+        denominators.sort_unstable();
+        denominators.dedup();
+        let (numerator, count) =
+            (parts().map(|part| log(part.numer())).fold(0.0, f64::max), terms.0.len() as f64);
+        let bits = numerator + log2(parts().count() as f64) + denominators.into_iter().map(log).sum::<f64>();
+        Self {
+            degree: self.degree + times * last.0 as f64,
+            span: self.span + times * (last.0 - first.0) as f64,
+            log_terms: self.log_terms + (times * log2(count)).min((count - 1.0) * log2(times + 1.0)),
+            bits: self.bits + times * bits,
+        }
+    }
+
+    fn check(self) -> Result<()> {
+        check_degree(self.degree as usize)?;
+        check_size("the expanded polynomial", self.log_terms.exp2().min(self.span + 1.0) * self.bits)
+    }
+}
+
+impl Terms {
+    pub fn collect(terms: impl IntoIterator<Item = (usize, Coefficient)>) -> Result<Self> {
+        let mut sum = Sum::default();
+        terms.into_iter().try_for_each(|(exponent, coefficient)| sum.add_term(exponent, coefficient))?;
+        Ok(sum.finish())
+    }
+
+    pub(super) fn monomial(exponent: usize, coefficient: Coefficient) -> Self {
+        Self(if coefficient.is_zero() { Vec::new() } else { vec![(exponent, coefficient)] })
+    }
+
+    fn one() -> Self {
+        Self::monomial(0, Coefficient::real(Rational::from(1)))
+    }
+
+    fn degree(&self) -> usize {
+        self.0.last().map_or(0, |term| term.0)
+    }
+
+    pub(super) fn bits(&self) -> f64 {
+        self.0.iter().map(|term| term.1.bits()).sum()
+    }
+
+    pub(super) fn into_constant(mut self) -> Option<Coefficient> {
+        (self.degree() == 0).then(|| self.0.pop().unwrap_or_default().1)
+    }
+
+    pub(super) fn negated(self) -> Self {
+        Self(
+            self.0
+                .into_iter()
+                .map(|(k, Coefficient { re, im })| (k, Coefficient { re: -re, im: -im }))
+                .collect(),
+        )
+    }
+
+    /// Multiplies in pairs, which keeps the factors of each product alike in size.
+    pub(super) fn product(mut factors: Vec<Self>) -> Result<Self> {
+        if factors.len() > 1 {
+            factors
+                .iter()
+                .fold(Forecast::default(), |forecast, factor| forecast.with(factor, 1.0))
+                .check()?;
+        }
+        while factors.len() > 1 {
+            let pair = |pair: &mut [Self]| {
+                if let [a, b] = pair { a.times(b) } else { Ok(std::mem::take(&mut pair[0])) }
+            };
+            factors = factors.chunks_mut(2).map(pair).collect::<Result<_>>()?;
+        }
+        Ok(factors.pop().unwrap_or_else(Self::one))
+    }
+
+    fn times(&self, other: &Self) -> Result<Self> {
+        if self.0.len() * other.0.len() <= 4 * (self.degree() + other.degree() + 1) {
+            return Self::collect(
+                self.0.iter().flat_map(|(j, a)| other.0.iter().map(move |(k, b)| (j + k, a.times(b)))),
+            );
+        }
+        let ((a, below_a), (b, below_b)) = (self.clone().cleared()?, other.clone().cleared()?);
+        check_size(
+            "the expanded polynomial",
+            (a.degree() + b.degree()) as f64 * (a.height() + b.height()) as f64 / 2.0,
+        )?;
+        let (poly, denominator) = (product(&a, &b), below_a * below_b);
+        let part = |part: &Integer| Rational::from((part, &denominator));
+        Ok(Self(
+            poly.support()
+                .map(|k| (k, Coefficient { re: part(poly.term(k).0), im: part(poly.term(k).1) }))
+                .collect(),
+        ))
+    }
+
+    pub(super) fn power(self, exponent: i64) -> Result<Self> {
+        if exponent < 0 {
+            let fault = |message| Err(Error::new(ErrorKind::Syntax, message));
+            return match self.into_constant() {
+                None => fault("dividing by the variable does not give a polynomial"),
+                Some(divisor) if divisor.is_zero() => fault("division by zero"),
+                Some(Coefficient { re, im }) if im.is_zero() => {
+                    Self::monomial(0, Coefficient::real(re.recip())).power(-exponent)
+                }
+                Some(Coefficient { re, im }) => {
+                    let norm = re.clone().square() + im.clone().square();
+                    Self::monomial(0, Coefficient { re: re / &norm, im: -im / &norm }).power(-exponent)
+                }
+            };
+        }
+        if exponent < 2 {
+            return Ok(if exponent == 0 { Self::one() } else { self });
+        }
+        Forecast::default().with(&self, exponent as f64).check()?;
+        let exponent = u32::try_from(exponent)
+            .map_err(|_| Error::new(ErrorKind::Limit, "the exponent is above the limit of 2^32"))?;
+        if let [(k, Coefficient { re, im })] = &self.0[..]
+            && im.is_zero()
+        {
+            return Ok(Self::monomial(k * exponent as usize, Coefficient::real(re.clone().pow(exponent))));
+        }
+        (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
+            let square = power.times(&power)?;
+            if exponent >> bit & 1 == 1 { square.times(&self) } else { Ok(square) }
+        })
+    }
+
+    /// The polynomial with Gaussian integer coefficients, and the least denominator that gives this one.
+    pub fn cleared(self) -> Result<(Poly, Integer)> {
+        let mut denominator = Integer::from(1);
+        for part in self.0.iter().flat_map(|term| [&term.1.re, &term.1.im]) {
+            if !denominator.is_divisible(part.denom()) {
+                denominator.lcm_mut(part.denom());
+                check_size(
+                    "the polynomial over a common denominator",
+                    self.0.len() as f64 * bit_length(&denominator) as f64,
+                )?;
+            }
+        }
+        let (mut re, mut im) = (vec![Integer::ZERO; self.degree() + 1], Vec::new());
+        let whole = |part: Rational| {
+            let (numerator, below) = part.into_numer_denom();
+            if below == denominator {
+                numerator
+            } else {
+                numerator * Integer::from(denominator.div_exact_ref(&below))
+            }
+        };
+        for (k, coefficient) in self.0 {
+            re[k] = whole(coefficient.re);
+            if !coefficient.im.is_zero() {
+                im.resize(re.len(), Integer::ZERO);
+                im[k] = whole(coefficient.im);
+            }
+        }
+        Ok((Poly::new(re, im), denominator))
+    }
+}

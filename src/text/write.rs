@@ -1,0 +1,54 @@
+//! Writing polynomials, decimals and JSON.
+
+use std::fmt;
+
+use rug::{Integer, Rational};
+
+/// Writes the terms, which come highest first and are not zero.
+pub(crate) fn polynomial(
+    out: &mut fmt::Formatter,
+    terms: impl Iterator<Item = (usize, (Rational, Rational))>,
+) -> fmt::Result {
+    for (index, (exponent, (re, im))) in terms.enumerate() {
+        let negative = im.is_zero() && re.is_negative();
+        out.write_str([["", "-"], [" + ", " - "]][index.min(1)][usize::from(negative)])?;
+        let times = if exponent > 0 { "*" } else { "" };
+        if !im.is_zero() {
+            write!(out, "({re} {} {}*i){times}", if im.is_negative() { '-' } else { '+' }, *im.as_abs())?;
+        } else if exponent == 0 || *re.as_abs() != 1 {
+            write!(out, "{}{times}", *re.as_abs())?;
+        }
+        match exponent {
+            0 => {}
+            1 => out.write_str("x")?,
+            _ => write!(out, "x^{exponent}")?,
+        }
+    }
+    Ok(())
+}
+
+/// mantissa 10^exponent, showing the digits of the mantissa and no others that could pass for significant.
+pub(crate) fn decimal(mantissa: &Integer, exponent: i64) -> String {
+    let (sign, digits) = (if mantissa.is_negative() { "-" } else { "" }, mantissa.as_abs().to_string());
+    match digits.len() as i64 + exponent {
+        _ if exponent == 0 => format!("{sign}{digits}"),
+        whole @ 1.. if exponent < 0 => {
+            format!("{sign}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
+        }
+        whole @ -3..=0 => format!("{sign}0.{}{digits}", "0".repeat(-whole as usize)),
+        whole => format!(
+            "{sign}{}{}{}e{}",
+            &digits[..1],
+            if digits.len() > 1 { "." } else { "" },
+            &digits[1..],
+            whole - 1
+        ),
+    }
+}
+
+pub(crate) fn json_root([re, im]: [(Rational, Rational); 2], multiplicity: usize) -> String {
+    format!(
+        r#"{{"re": ["{}", "{}"], "im": ["{}", "{}"], "multiplicity": {multiplicity}}}"#,
+        re.0, re.1, im.0, im.1
+    )
+}
