@@ -44,35 +44,36 @@ impl<'a> Search<'a> {
 
     /// Tries the few rounds that well-conditioned input takes. Success proves all roots simple.
     pub fn quick(&mut self) -> Result<Option<Vec<Enclosure>>> {
-        self.iterate(2)
+        self.iterate(2, false)
     }
 
     /// One enclosure for each root of a square-free polynomial, or for each upper one if it is real.
     pub fn finish(mut self) -> Result<Vec<Enclosure>> {
         let poly = &self.nodes.function.poly;
         // Far more than any input is known to take: a round gains tens of bits on the conditioning.
-        match self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4)? {
+        match self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4, true)? {
             Some(enclosures) => Ok(enclosures),
             None => self.by_subdivision(),
         }
     }
 
-    /// Each round ends with an attempt at the proof.
-    fn iterate(&mut self, rounds: usize) -> Result<Option<Vec<Enclosure>>> {
+    /// Each round ends with an attempt at the proof. A multiple root is a cluster without a bottom,
+    /// so only a square-free polynomial `seeks_clusters`.
+    fn iterate(&mut self, rounds: usize, seeks_clusters: bool) -> Result<Option<Vec<Enclosure>>> {
         let (nodes, control) = (&mut self.nodes, self.control);
         if nodes.points.is_empty() {
             return Ok(Some(Vec::new()));
         }
         control.among_threads(20.0 * (nodes.points.len() as f64).powi(2), || {
             let (mut weights, mut proofs) = (Weights::new(nodes, control)?, 0);
-            for round in 0..rounds {
+            for _ in 0..rounds {
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
                 proofs += usize::from(weights.isolates());
                 if weights.is_sharp() || (weights.isolates() && proofs > NARROWING_ROUNDS) {
                     break;
                 }
-                if round + 1 < rounds && cluster::restart(nodes, &weights, control)? {
+                if seeks_clusters && cluster::restart(nodes, &weights, control)? {
                     weights = Weights::new(nodes, control)?;
                 }
             }
@@ -92,7 +93,7 @@ impl<'a> Search<'a> {
             }
             points.into_iter().enumerate().for_each(|(index, point)| self.nodes.set(index, point));
             if let Some(enclosures) =
-                self.iterate(0)?.map_or_else(|| self.quick(), |found| Ok(Some(found)))?
+                self.iterate(0, false)?.map_or_else(|| self.quick(), |found| Ok(Some(found)))?
             {
                 return Ok(enclosures);
             }

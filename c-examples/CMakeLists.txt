@@ -1,0 +1,5 @@
+foreach(example first_roots thousand_digits)
+  add_executable(${example} ${example}.c)
+  target_link_libraries(${example} PRIVATE isoroot::isoroot)
+  add_test(NAME ${example} COMMAND ${example})
+endforeach()

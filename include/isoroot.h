@@ -1,0 +1,554 @@
+/*
+ * isoroot: proven real and complex roots of polynomials in one variable.
+ * SPDX-License-Identifier: LGPL-3.0-or-later
+ *
+ * Made by cbindgen from src/ffi; scripts/update-header rewrites it.
+ *
+ * - A function returns ISOROOT_OK, or another status and leaves its results untouched.
+ * - Coefficient arrays run from the constant term up. Text is UTF-8 and ends with a zero.
+ * - Pointers are null or valid for the stated length, and arrays for results overlap no other argument.
+ *   Null is an error unless a comment says otherwise. Null options mean the defaults.
+ * - Enum arguments are passed as int, and checked.
+ * - Free each handle and string that you are given with its _free function, which also takes null.
+ * - Threads may share a handle as long as all pass it as const.
+ * - The library needs no initialisation, never prints, and starts no thread unless asked. It gives
+ *   the same results in any floating-point environment, and leaves that as it was, flags included.
+ */
+
+#ifndef ISOROOT_H
+#define ISOROOT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The outcome of a call. After a failure, `isoroot_last_error` names the cause.
+ */
+typedef enum isoroot_status {
+  /**
+   * Success.
+   */
+  ISOROOT_OK = 0,
+  /**
+   * A pointer that is needed is null.
+   */
+  ISOROOT_ERROR_NULL = 1,
+  /**
+   * An argument is outside what the function accepts.
+   */
+  ISOROOT_ERROR_ARGUMENT = 2,
+  /**
+   * The polynomial is zero.
+   */
+  ISOROOT_ERROR_ZERO_POLYNOMIAL = 3,
+  /**
+   * A number is NaN or infinite.
+   */
+  ISOROOT_ERROR_NOT_FINITE = 4,
+  /**
+   * Text could not be read. The message gives the line and column.
+   */
+  ISOROOT_ERROR_SYNTAX = 5,
+  /**
+   * An index is past the last element.
+   */
+  ISOROOT_ERROR_INDEX = 6,
+  /**
+   * A root is too large or too small for a double.
+   */
+  ISOROOT_ERROR_RANGE = 7,
+  /**
+   * A region does not hold exactly one root.
+   */
+  ISOROOT_ERROR_NOT_ISOLATING = 8,
+  /**
+   * A limit on size, precision or memory would be passed.
+   */
+  ISOROOT_ERROR_LIMIT = 9,
+  /**
+   * The time allowed has run out.
+   */
+  ISOROOT_ERROR_TIMEOUT = 10,
+  /**
+   * A fault in the library. Please report it.
+   */
+  ISOROOT_ERROR_INTERNAL = 11,
+} isoroot_status;
+
+/**
+ * What `isoroot_poly_read` is given.
+ */
+typedef enum isoroot_format {
+  /**
+   * An expression or an MPSolve .pol file, whichever it is.
+   */
+  ISOROOT_FORMAT_AUTO = 0,
+  /**
+   * A list of coefficients from the constant term up.
+   */
+  ISOROOT_FORMAT_ASCENDING = 1,
+  /**
+   * A list of coefficients from the leading term down.
+   */
+  ISOROOT_FORMAT_DESCENDING = 2,
+} isoroot_format;
+
+/**
+ * A part of a complex number.
+ */
+typedef enum isoroot_part {
+  /**
+   * The real part.
+   */
+  ISOROOT_RE = 0,
+  /**
+   * The imaginary part.
+   */
+  ISOROOT_IM = 1,
+} isoroot_part;
+
+/**
+ * Indices into the arrays of `isoroot_count_in`.
+ */
+typedef enum isoroot_place {
+  /**
+   * In the region and not on its boundary.
+   */
+  ISOROOT_INSIDE = 0,
+  /**
+   * On the boundary.
+   */
+  ISOROOT_BOUNDARY = 1,
+  /**
+   * Anywhere else in the plane.
+   */
+  ISOROOT_OUTSIDE = 2,
+} isoroot_place;
+
+/**
+ * FPCR and FPSR.
+ */
+typedef struct State State;
+
+/**
+ * Precision, threads and limits. Wherever a function takes options, null means the defaults:
+ * 53 bits, one thread, 4 GiB of working memory and no deadline.
+ */
+typedef struct isoroot_options isoroot_options;
+
+/**
+ * A polynomial other than zero, with exact coefficients. It never changes.
+ */
+typedef struct isoroot_poly isoroot_poly;
+
+/**
+ * A closed region of the plane. It never changes. Bounds are exact numbers as text, "inf" or "-inf".
+ */
+typedef struct isoroot_region isoroot_region;
+
+/**
+ * One enclosure for each distinct root, counted from 0.
+ *
+ * An enclosure is a range for the real part and one for the imaginary part. A range is an exact value, or an
+ * open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
+ * first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
+ */
+typedef struct isoroot_roots isoroot_roots;
+
+#define DEFAULT 8064
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Frees a string that the library returned.
+ */
+void isoroot_string_free(char *string);
+
+/**
+ * Makes options with the default values.
+ */
+enum isoroot_status isoroot_options_new(struct isoroot_options **out);
+
+/**
+ * Frees options.
+ */
+void isoroot_options_free(struct isoroot_options *options);
+
+/**
+ * Asks for no side longer than 2^-bits times the enclosure's largest coordinate in size, for up to 2^24 bits.
+ * With 0, roots are only isolated. This replaces a width.
+ */
+enum isoroot_status isoroot_options_set_bits(struct isoroot_options *options, uint32_t bits);
+
+/**
+ * Asks for no side longer than a positive number, such as "1e-30". This replaces a number of bits.
+ */
+enum isoroot_status isoroot_options_set_width(struct isoroot_options *options, const char *width);
+
+/**
+ * Allows so many threads, or with 0 one for each core. Results never depend on it.
+ */
+enum isoroot_status isoroot_options_set_threads(struct isoroot_options *options, uint32_t threads);
+
+/**
+ * Limits the time of each call. With 0 or infinity there is no limit.
+ */
+enum isoroot_status isoroot_options_set_timeout(struct isoroot_options *options, double seconds);
+
+/**
+ * Refuses any step that is estimated to need more working memory than this.
+ */
+enum isoroot_status isoroot_options_set_memory_limit(struct isoroot_options *options, uint64_t bytes);
+
+/**
+ * Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+ */
+enum isoroot_status isoroot_poly_parse(const char *text, struct isoroot_poly **out);
+
+/**
+ * Reads the `size` bytes of a file, in an `isoroot_format`. Unless `warnings` is null, it gets a string
+ * with a line for each part of the file that was passed over, or an empty one.
+ */
+enum isoroot_status isoroot_poly_read(const char *bytes,
+                                      size_t size,
+                                      int format,
+                                      char **warnings,
+                                      struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` integers.
+ */
+enum isoroot_status isoroot_poly_from_int64(const int64_t *coefficients,
+                                            size_t len,
+                                            struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` doubles, each taken as the exact number that it is.
+ */
+enum isoroot_status isoroot_poly_from_double(const double *coefficients,
+                                             size_t len,
+                                             struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` complex doubles, each a real part followed by an imaginary part,
+ * as C, C++ and Fortran store them.
+ */
+enum isoroot_status isoroot_poly_from_complex(const double *coefficients,
+                                              size_t len,
+                                              struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40" or "1 + 2i".
+ */
+enum isoroot_status isoroot_poly_from_strings(const char *const *coefficients,
+                                              size_t len,
+                                              struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` terms in any order, with coefficients as for `isoroot_poly_from_strings`.
+ * Terms with one exponent add up.
+ */
+enum isoroot_status isoroot_poly_from_terms(const size_t *exponents,
+                                            const char *const *coefficients,
+                                            size_t len,
+                                            struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from the limbs of big integers, which are copied. isoroot_gmp.h wraps this.
+ *
+ * Each of the `len` coefficients takes four entries of `limbs` and `sizes`: the numerator and denominator
+ * of the real part, then those of the imaginary part. Limbs run from the lowest up. A size is the number
+ * of limbs, negated for a negative integer.
+ */
+enum isoroot_status isoroot_poly_from_limbs(const uint64_t *const *limbs,
+                                            const ptrdiff_t *sizes,
+                                            size_t len,
+                                            struct isoroot_poly **out);
+
+/**
+ * Frees a polynomial. Results that came from it stay valid.
+ */
+void isoroot_poly_free(struct isoroot_poly *poly);
+
+/**
+ * Gives the degree.
+ */
+enum isoroot_status isoroot_poly_get_degree(const struct isoroot_poly *poly, size_t *degree);
+
+/**
+ * Gives an expression in x that `isoroot_poly_parse` reads back as the same polynomial.
+ */
+enum isoroot_status isoroot_poly_to_string(const struct isoroot_poly *poly, char **out);
+
+/**
+ * Gives the parts of the coefficient of x^exponent, as "n" or "p/q". Above the degree they are "0".
+ */
+enum isoroot_status isoroot_poly_get_coefficient(const struct isoroot_poly *poly,
+                                                 size_t exponent,
+                                                 char **re,
+                                                 char **im);
+
+/**
+ * Gives the parts of the exact value at the real number `x`, as "n" or "p/q".
+ */
+enum isoroot_status isoroot_poly_evaluate(const struct isoroot_poly *poly,
+                                          const char *x,
+                                          char **re,
+                                          char **im);
+
+/**
+ * Gives the exact sign of a real polynomial at the real number `x`: -1, 0 or 1.
+ */
+enum isoroot_status isoroot_poly_get_sign(const struct isoroot_poly *poly, const char *x, int *sign);
+
+/**
+ * Gives powers of two with lower < |z| < upper for every root z other than zero, as "n" or "p/q".
+ */
+enum isoroot_status isoroot_poly_get_root_bounds(const struct isoroot_poly *poly, char **lower, char **upper);
+
+/**
+ * Splits by multiplicity: factor k has, once each, the roots of multiplicity `multiplicities[k]`.
+ * Both arrays need room for as many entries as the degree; `count` gets the number used. Free each factor.
+ */
+enum isoroot_status isoroot_poly_factor_square_free(const struct isoroot_poly *poly,
+                                                    const struct isoroot_options *options,
+                                                    struct isoroot_poly **factors,
+                                                    size_t *multiplicities,
+                                                    size_t *count);
+
+/**
+ * Makes an interval of the real line. Its boundary is its ends.
+ */
+enum isoroot_status isoroot_region_new_interval(const char *low,
+                                                const char *high,
+                                                struct isoroot_region **out);
+
+/**
+ * Makes a rectangle. Infinite or equal bounds give half-planes, strips, quadrants, lines, segments
+ * and points. A rectangle with no area is all boundary.
+ */
+enum isoroot_status isoroot_region_new_rectangle(const char *re_low,
+                                                 const char *re_high,
+                                                 const char *im_low,
+                                                 const char *im_high,
+                                                 struct isoroot_region **out);
+
+/**
+ * Frees a region.
+ */
+void isoroot_region_free(struct isoroot_region *region);
+
+/**
+ * Counts all roots by `isoroot_place`, exactly: each once in `distinct`, and as often as its multiplicity
+ * in `with_multiplicity`. Both arrays have three entries.
+ */
+enum isoroot_status isoroot_count_in(const struct isoroot_poly *poly,
+                                     const struct isoroot_region *region,
+                                     const struct isoroot_options *options,
+                                     size_t *distinct,
+                                     size_t *with_multiplicity);
+
+/**
+ * Frees roots.
+ */
+void isoroot_roots_free(struct isoroot_roots *roots);
+
+/**
+ * Gives the number of distinct roots.
+ */
+enum isoroot_status isoroot_roots_get_count(const struct isoroot_roots *roots, size_t *count);
+
+/**
+ * Gives a root's multiplicity.
+ */
+enum isoroot_status isoroot_roots_get_multiplicity(const struct isoroot_roots *roots,
+                                                   size_t index,
+                                                   size_t *multiplicity);
+
+/**
+ * Says whether a root is real.
+ */
+enum isoroot_status isoroot_roots_is_real(const struct isoroot_roots *roots, size_t index, bool *is_real);
+
+/**
+ * Says whether an enclosure is a single point, the root itself.
+ */
+enum isoroot_status isoroot_roots_is_exact(const struct isoroot_roots *roots, size_t index, bool *is_exact);
+
+/**
+ * Gives the exact ends of the range of an `isoroot_part`, as "n" or "p/q".
+ */
+enum isoroot_status isoroot_roots_get_ends(const struct isoroot_roots *roots,
+                                           size_t index,
+                                           int part,
+                                           char **low,
+                                           char **high);
+
+/**
+ * Gives the exact ends of the range of an `isoroot_part` as limbs. isoroot_gmp.h wraps this.
+ *
+ * `limbs` gets four integers in a row: the numerator and denominator of the low end, then of the high end.
+ * `sizes` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
+ */
+enum isoroot_status isoroot_roots_get_limbs(const struct isoroot_roots *roots,
+                                            size_t index,
+                                            int part,
+                                            uint64_t **limbs,
+                                            ptrdiff_t *sizes);
+
+/**
+ * Frees limbs that the library returned.
+ */
+void isoroot_limbs_free(uint64_t *limbs);
+
+/**
+ * Gives the ends of the range of an `isoroot_part` rounded outwards to doubles, which may be infinite.
+ */
+enum isoroot_status isoroot_roots_get_bounds(const struct isoroot_roots *roots,
+                                             size_t index,
+                                             int part,
+                                             double *low,
+                                             double *high);
+
+/**
+ * Gives the doubles nearest to the parts of a root, ties to even, computing further if need be. A part is 0.0
+ * only if it is exactly zero: one that would round to zero or infinity gives ISOROOT_ERROR_RANGE.
+ */
+enum isoroot_status isoroot_roots_get_double(const struct isoroot_roots *roots,
+                                             size_t index,
+                                             double *re,
+                                             double *im);
+
+/**
+ * Gives an `isoroot_part` correctly rounded to so many significant digits, ties to even, computing further
+ * if need be: "-1.250" or "3.142e-20". A part that is exactly zero is "0".
+ */
+enum isoroot_status isoroot_roots_get_decimal(const struct isoroot_roots *roots,
+                                              size_t index,
+                                              int part,
+                                              size_t digits,
+                                              char **out);
+
+/**
+ * Gives the degree, and the exact ends and multiplicity of each root, as JSON:
+ * {"degree": 2, "roots": [{"re": ["-3/2", "-5/4"], "im": ["0", "0"], "multiplicity": 1}]}
+ */
+enum isoroot_status isoroot_roots_to_json(const struct isoroot_roots *roots, char **out);
+
+/**
+ * Narrows one root, and with it its mirror image, to the bits or width in `options`. Indices stay as they are.
+ */
+enum isoroot_status isoroot_roots_refine(struct isoroot_roots *roots,
+                                         size_t index,
+                                         const struct isoroot_options *options);
+
+/**
+ * Narrows all roots to the bits or width in `options`. Indices stay as they are.
+ * After a failure the enclosures are still right, and some may be narrower.
+ */
+enum isoroot_status isoroot_roots_refine_all(struct isoroot_roots *roots,
+                                             const struct isoroot_options *options);
+
+/**
+ * Encloses each distinct real root.
+ */
+enum isoroot_status isoroot_real_roots(const struct isoroot_poly *poly,
+                                       const struct isoroot_options *options,
+                                       struct isoroot_roots **out);
+
+/**
+ * Encloses each distinct root, real or not.
+ */
+enum isoroot_status isoroot_complex_roots(const struct isoroot_poly *poly,
+                                          const struct isoroot_options *options,
+                                          struct isoroot_roots **out);
+
+/**
+ * Encloses the real roots in a closed region. The others are not refined.
+ */
+enum isoroot_status isoroot_real_roots_in(const struct isoroot_poly *poly,
+                                          const struct isoroot_region *region,
+                                          const struct isoroot_options *options,
+                                          struct isoroot_roots **out);
+
+/**
+ * Encloses the roots in a closed region. The others are not refined.
+ */
+enum isoroot_status isoroot_complex_roots_in(const struct isoroot_poly *poly,
+                                             const struct isoroot_region *region,
+                                             const struct isoroot_options *options,
+                                             struct isoroot_roots **out);
+
+/**
+ * Narrows a closed region that the caller brings to an enclosure of its root.
+ * Fails with ISOROOT_ERROR_NOT_ISOLATING unless it holds exactly one distinct root.
+ */
+enum isoroot_status isoroot_poly_refine(const struct isoroot_poly *poly,
+                                        const struct isoroot_region *region,
+                                        const struct isoroot_options *options,
+                                        struct isoroot_roots **out);
+
+/**
+ * Counts the distinct real roots.
+ */
+enum isoroot_status isoroot_count_real(const struct isoroot_poly *poly,
+                                       const struct isoroot_options *options,
+                                       size_t *distinct);
+
+/**
+ * All roots of a real polynomial, without handles. `re` and `im` have room for len - 1 values,
+ * and `count` gets the number used, which is the degree.
+ *
+ * Each part is the double nearest to the true one, and 0.0 only if that is exactly zero. Roots are repeated
+ * by multiplicity. The real ones come first, and each kind is sorted by real and then imaginary part.
+ */
+enum isoroot_status isoroot_solve(const double *coefficients,
+                                  size_t len,
+                                  double *re,
+                                  double *im,
+                                  size_t *count);
+
+/**
+ * As `isoroot_solve`, for `len` complex coefficients, each a real part followed by an imaginary part.
+ */
+enum isoroot_status isoroot_solve_complex(const double *coefficients,
+                                          size_t len,
+                                          double *re,
+                                          double *im,
+                                          size_t *count);
+
+/**
+ * Runs `isoroot_solve` on `polynomials` polynomials of `len` coefficients each, stored one after another,
+ * on the threads that `options` allows. Limits apply to each polynomial by itself.
+ *
+ * Polynomial k writes its roots from index k (len - 1) on, and sets `counts[k]` and `statuses[k]`.
+ * One that fails has the count 0 and does not fail the call; `isoroot_last_error` describes the first.
+ */
+enum isoroot_status isoroot_solve_batch(const double *coefficients,
+                                        size_t len,
+                                        size_t polynomials,
+                                        const struct isoroot_options *options,
+                                        double *re,
+                                        double *im,
+                                        size_t *counts,
+                                        enum isoroot_status *statuses);
+
+/**
+ * The message of this thread's latest failure, or "" if there was none.
+ * It stays valid until the thread's next failure. Do not free it.
+ */
+const char *isoroot_last_error(void);
+
+/**
+ * The version of the library, such as "0.1.0". Do not free it.
+ */
+const char *isoroot_version(void);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ISOROOT_H */

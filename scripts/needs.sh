@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: finds what a machine lacks, and installs it or names it.
+
+missing_packages=()
+
+# need PACKAGE COMMAND...: the Debian package is needed unless the command succeeds.
+need() {
+  local package=$1
+  shift
+  "$@" >/dev/null 2>&1 || missing_packages+=("$package")
+}
+
+has_header() {
+  echo "#include <$1>" | "${CC:-cc}" -E -
+}
+
+need_build_tools() {
+  if ! command -v cargo >/dev/null; then
+    echo "isoroot needs Rust 1.89 or later, with cargo on the PATH." >&2
+    exit 1
+  fi
+  need gcc command -v "${CC:-cc}"
+  need libc6-dev has_header stdio.h
+  # GMP is built from source, once.
+  need m4 command -v m4
+  need make command -v make
+  need diffutils command -v cmp
+}
+
+install_missing() {
+  [ ${#missing_packages[@]} -gt 0 ] || return 0
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  if ! command -v apt-get >/dev/null || ! command -v "${as_root[0]:-true}" >/dev/null; then
+    echo "Install these (Debian's names) with your package manager, then run this again: ${missing_packages[*]}" >&2
+    exit 1
+  fi
+  echo "Installing ${missing_packages[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing_packages[@]}" >&2
+  missing_packages=()
+}

@@ -1,0 +1,106 @@
+//! The command, as a person at a shell sees it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+/// The exit status, standard output and standard error.
+fn isoroot(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_isoroot"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn output(arguments: &[&str]) -> String {
+    let (status, stdout, stderr) = isoroot(arguments, "");
+    assert_eq!(status, 0, "{stderr}");
+    stdout
+}
+
+fn json_of(arguments: &[&str]) -> Value {
+    serde_json::from_str(&output(&[arguments, &["--json"]].concat())).unwrap()
+}
+
+#[test]
+fn roots_are_shown_with_proven_digits_and_multiplicities() {
+    let expected = "-1.41421356237310  (multiplicity 2)\n0.333333333333333  (exactly 1/3)\n1.41421356237310  (multiplicity 2)\n";
+    assert_eq!(output(&["real", "-(x^2 - 2)^2 (3x - 1)(x^2 + 1)"]), expected);
+    assert_eq!(output(&["complex", "x^3 - 1", "--digits", "4"]), "1\n-0.5000 - 0.8660i\n-0.5000 + 0.8660i\n");
+    assert_eq!(output(&["complex", "--bits", "20", "x^2 + 2e-40"]), "-1.41421e-20i\n1.41421e-20i\n");
+    assert_eq!(output(&["real", "x^2 - 2e6", "--width", "1e-3", "--interval", "0,inf"]), "1414.214\n");
+}
+
+#[test]
+fn close_roots_get_the_digits_that_tell_them_apart() {
+    assert_eq!(
+        output(&["real", "(x - 1)^2 - 2e-40"]),
+        "0.999999999999999999985858\n1.00000000000000000001414\n"
+    );
+}
+
+#[test]
+fn json_has_exact_values() {
+    let root = |re: &str, im: &str, multiplicity: u32| json!({"re": [re, re], "im": [im, im], "multiplicity": multiplicity});
+    let roots = [root("0", "0", 3), root("-1/2", "-3", 1)];
+    assert_eq!(json_of(&["complex", "x^3 (2x + 1 + 6i)"]), json!({"degree": 4, "roots": roots}));
+    assert_eq!(json_of(&["real", "7"]), json!({"degree": 0, "roots": []}));
+}
+
+#[test]
+fn counts_cover_the_whole_plane() {
+    let poly = "(x - 1)^2 (x + 3) (x^2 + 1)^3";
+    assert_eq!(
+        output(&["count", poly]),
+        "real: 2 (3 with multiplicity)\nnot real: 2 (6 with multiplicity)\n"
+    );
+    let counts = |[inside, boundary, outside]: [u32; 3]| json!({"inside": inside, "boundary": boundary, "outside": outside});
+    let both = |distinct, all| json!({"distinct": counts(distinct), "with_multiplicity": counts(all)});
+    assert_eq!(json_of(&["count", poly, "--interval", "-3,2"]), both([1, 1, 2], [2, 1, 6]));
+    assert_eq!(json_of(&["count", poly, "--rectangle", "-inf,0,-inf,inf"]), both([1, 2, 1], [1, 6, 2]));
+}
+
+#[test]
+fn files_and_standard_input_are_read() {
+    let (status, stdout, stderr) = isoroot(&["real", "--file", "-"], "! two roots\ndri\n0\n2\n-4 0 1\n5 6\n");
+    assert_eq!((status, stdout.as_str()), (0, "-2\n2\n"));
+    assert!(stderr.contains("warning") && stderr.contains("2 surplus"), "{stderr}");
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(b"1, -3, 2").unwrap();
+    assert_eq!(output(&["real", "--descending", "--file", file.path().to_str().unwrap()]), "1\n2\n");
+}
+
+#[test]
+fn failures_have_their_status_and_cause() {
+    let cases: [(&[&str], i32, &str); 10] = [
+        (&["real", "x^2 + + "], 2, "line 1, column 9"),
+        (&["real", "0"], 2, "zero"),
+        (&["real"], 2, "POLY"),
+        (&["real", "--jsno"], 2, "unknown option"),
+        (&["real", "1 0 -2"], 2, "--ascending"),
+        (&["real", "x", "--bits", "9", "--digits", "9"], 2, "cannot be used with"),
+        (&["count", "x", "--interval", "1,0"], 2, "reversed"),
+        (&["real", "--file", "no such file"], 2, "cannot read no such file"),
+        (&["real", "x^1000001"], 3, "limit"),
+        (&["complex", "x^500000 + x^7 + 3", "--timeout", "0.05"], 3, "time"),
+    ];
+    for (arguments, expected, words) in cases {
+        let (status, stdout, stderr) = isoroot(arguments, "");
+        assert!(
+            status == expected && stdout.is_empty() && stderr.contains(words),
+            "{arguments:?}: {status} {stderr}"
+        );
+    }
+}

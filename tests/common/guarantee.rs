@@ -1,0 +1,79 @@
+//! An independent check of everything that the library promises about a result.
+
+use isoroot::{Part, Rational, Root, Roots};
+
+use super::planted::{Planted, Point};
+
+type Range = (Rational, Rational);
+
+fn ranges(root: Root) -> [Range; 2] {
+    [Part::Re, Part::Im].map(|part| root.ends(part))
+}
+
+fn meet(a: &Range, b: &Range) -> bool {
+    a.0 <= b.1 && b.0 <= a.1
+}
+
+pub fn holds(root: Root, point: &Point) -> bool {
+    let within = |(low, high): &Range, x: &Rational| if low == high { x == low } else { low < x && x < high };
+    let [re, im] = ranges(root);
+    within(&re, &point.0) && within(&im, &point.1)
+}
+
+/// Disjoint, ordered and `bits` narrow.
+pub fn check_form(roots: &Roots, bits: u32) {
+    let boxes: Vec<[Range; 2]> = roots.iter().map(ranges).collect();
+    for (index, (root, [re, im])) in roots.iter().zip(&boxes).enumerate() {
+        assert!(re.0 <= re.1 && im.0 <= im.1);
+        assert_eq!(root.is_real(), im.0 == 0 && im.1 == 0);
+        assert_eq!(root.is_exact(), re.0 == re.1 && im.0 == im.1);
+        assert!(root.is_real() || im.0 > 0 || im.1 < 0, "root {index} is not clear of the axis");
+        let size = [&re.0, &re.1, &im.0, &im.1].map(|end| end.clone().abs()).into_iter().max().unwrap();
+        let side = (re.1.clone() - &re.0).max(im.1.clone() - &im.0);
+        assert!(bits == 0 || side << bits <= size, "root {index} has fewer than {bits} bits");
+        for (earlier, [earlier_re, earlier_im]) in roots.iter().zip(&boxes).take(index) {
+            let in_order = match (earlier.is_real(), root.is_real()) {
+                (true, false) => true,
+                (false, true) => false,
+                _ if meet(earlier_re, re) => earlier_im.1 < im.0,
+                _ => earlier_re.1 < re.0,
+            };
+            assert!(in_order, "root {index} overlaps an earlier one, or is out of order");
+        }
+    }
+}
+
+/// The roots are exactly `expected`, with their multiplicities.
+pub fn check_roots<'a>(roots: &Roots, expected: impl Iterator<Item = &'a (Point, usize)>) {
+    let mut count = 0;
+    for (point, multiplicity) in expected {
+        let holders: Vec<Root> = roots.iter().filter(|&root| holds(root, point)).collect();
+        assert_eq!(holders.len(), 1, "{point:?} is not in exactly one enclosure");
+        assert_eq!((holders[0].multiplicity(), holders[0].is_real()), (*multiplicity, point.1 == 0));
+        count += 1;
+    }
+    assert_eq!(roots.len(), count);
+}
+
+pub fn check_mirrored(roots: &Roots) {
+    let boxes: Vec<[Range; 2]> = roots.iter().map(ranges).collect();
+    for [re, im] in &boxes {
+        assert!(
+            boxes.contains(&[re.clone(), (-im.1.clone(), -im.0.clone())]),
+            "an enclosure has no mirror image"
+        );
+    }
+}
+
+pub fn check_all(planted: &Planted, roots: &Roots, bits: u32) {
+    check_form(roots, bits);
+    check_roots(roots, planted.roots.iter());
+    if planted.poly.is_real() {
+        check_mirrored(roots);
+    }
+}
+
+pub fn check_real(planted: &Planted, roots: &Roots, bits: u32) {
+    check_form(roots, bits);
+    check_roots(roots, planted.real_roots());
+}

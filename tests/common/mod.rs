@@ -1,0 +1,6 @@
+//! What the integration tests share. Each uses a part of it.
+#![allow(dead_code)]
+
+pub mod guarantee;
+pub mod planted;
+pub mod programs;

@@ -1,0 +1,80 @@
+//! Compiling and running programs against the library that cargo built for these tests.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy)]
+pub enum Language {
+    C99,
+    Cpp(u32),
+}
+
+pub fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// A place that lasts from run to run, so that builds in it are incremental.
+pub fn scratch(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+pub fn library_directory() -> PathBuf {
+    std::env::current_exe().unwrap().parent().unwrap().into()
+}
+
+/// Requires success, and gives the standard output.
+pub fn run(command: &mut Command) -> String {
+    let output = command
+        .output()
+        .unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs the tools"));
+    let (stdout, stderr) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+    assert!(output.status.success(), "{command:?}: {}\n{stdout}\n{stderr}", output.status);
+    stdout.into()
+}
+
+/// The system's compiler, with warnings as errors.
+pub fn compiler(language: Language) -> Command {
+    static HOST: LazyLock<String> =
+        LazyLock::new(|| run(Command::new("rustc").args(["--print", "host-tuple"])).trim().into());
+    let mut build = cc::Build::new();
+    match language {
+        Language::C99 => build.std("c99"),
+        Language::Cpp(year) => build.cpp(true).std(&format!("c++{year}")),
+    };
+    build
+        .host(&HOST)
+        .target(&HOST)
+        .opt_level(1)
+        .debug(true)
+        .cargo_metadata(false)
+        .include(project("include"));
+    let mut command = build.get_compiler().to_command();
+    command.args(["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Werror"]);
+    command
+}
+
+/// Links the sources that `compiler` has been given against the shared library.
+pub fn link(compiler: &mut Command, name: &str, libraries: &[&str]) -> PathBuf {
+    let (program, directory) = (scratch(name), library_directory());
+    compiler
+        .arg("-o")
+        .arg(&program)
+        .arg("-L")
+        .arg(&directory)
+        .arg(format!("-Wl,-rpath,{}", directory.display()));
+    run(compiler.args(libraries).args(["-lisoroot", "-lm"]));
+    program
+}
+
+pub fn build_c(source: &str, libraries: &[&str]) -> PathBuf {
+    link(compiler(Language::C99).arg(project(source)), &source.replace(['/', '.'], "-"), libraries)
+}
+
+/// Runs a program by itself and under valgrind, which has to find no fault and no leak.
+pub fn run_checked(program: &Path) -> String {
+    let options =
+        ["-q", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=definite,indirect"];
+    run(Command::new("valgrind").args(options).arg(program));
+    run(&mut Command::new(program))
+}
