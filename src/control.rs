@@ -14,7 +14,7 @@ pub(crate) const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
 /// Starting threads takes about 0.1 ms, so less work than this, in machine operations, stays on the caller's.
 const LEAST_PARALLEL_WORK: f64 = 2e6;
 /// Handing work to running threads takes about 10 µs.
-const LEAST_SHARED_WORK: f64 = 1e5;
+const LEAST_SHARED_WORK: f64 = 5e4;
 
 pub(crate) struct Control {
     deadline: Option<Instant>,
@@ -70,7 +70,11 @@ impl Control {
     ) -> Result<Vec<R>> {
         let checked = |item| self.check().and_then(|()| job(item));
         match (items.len() > 1).then(|| self.pool_for(work)).flatten() {
-            Some(pool) => pool.install(|| items.into_par_iter().map(checked).collect()),
+            Some(pool) => {
+                // Items differ widely in cost, so the pieces are kept small enough to even out.
+                let piece = items.len().div_ceil(32 * pool.current_num_threads());
+                pool.install(|| items.into_par_iter().with_max_len(piece).map(checked).collect())
+            }
             None => items.into_iter().map(checked).collect(),
         }
     }

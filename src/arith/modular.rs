@@ -6,7 +6,10 @@ use rug::Integer;
 use rug::integer::IsPrime;
 
 use super::double::ROUNDER;
-use super::lanes::Lanes;
+use super::lanes::{Lanes, vectorised};
+
+/// So many products of 114 bits sum to less than 2^128.
+const LIMBS_PER_SUM: usize = 64;
 
 /// Residues are integers of either sign, at most 0.75 of the modulus in size.
 #[derive(Clone, Copy, Debug)]
@@ -25,17 +28,31 @@ impl Modulus {
         self.value as u64
     }
 
-    pub fn residue(self, n: &Integer) -> f64 {
-        // SAFETY: the pointer comes from a live integer, and the divisor is not zero.
-        let rest = unsafe { gmp_mpfr_sys::gmp::mpz_fdiv_ui(n.as_raw(), self.get()) };
-        self.balanced(rest as i64) as f64
+    /// The residues of many integers, at one product a limb.
+    pub fn residues(self, numbers: &[Integer]) -> Vec<f64> {
+        let modulus = u128::from(self.get());
+        let longest = numbers.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0).min(LIMBS_PER_SUM);
+        let next = |&power: &u64| Some(((u128::from(power) << 64) % modulus) as u64);
+        let powers: Vec<u64> = std::iter::successors(Some(1), next).take(longest + 1).collect();
+        let residue = |n: &Integer| {
+            let absorb = |above: u128, limbs: &[u64]| {
+                let products =
+                    limbs.iter().zip(&powers).map(|(&limb, &power)| u128::from(limb) * u128::from(power));
+                (above * u128::from(powers[longest]) + products.sum::<u128>()) % modulus
+            };
+            let rest = n.as_limbs().chunks(LIMBS_PER_SUM).rev().fold(0, absorb) as i64 as f64;
+            let balanced = rest - self.value * f64::from(2.0 * rest > self.value);
+            if n.is_negative() { -balanced } else { balanced }
+        };
+        numbers.iter().map(residue).collect()
     }
 
     /// The representative of least size.
     #[inline]
     pub fn balanced(self, n: i64) -> i64 {
-        let (modulus, rest) = (self.value as i64, n.rem_euclid(self.value as i64));
-        if rest > modulus / 2 { rest - modulus } else { rest }
+        let modulus = self.value as i64;
+        let rest = if n.abs() < modulus { n } else { n % modulus };
+        rest - modulus * (i64::from(2 * rest > modulus) - i64::from(2 * rest < -modulus))
     }
 
     /// a b + c. With m the modulus, a b = high + low exactly, and the quotient is within 0.5 + 2u (a b + c)/m,
@@ -110,11 +127,14 @@ impl ChineseRemainder {
     }
 
     /// Takes in the residues modulo a further odd prime.
-    pub fn absorb(&mut self, prime: Modulus, residues: impl Iterator<Item = f64>) {
-        let inverse = prime.invert(prime.residue(&self.modulus));
-        for (value, residue) in self.values.iter_mut().zip(residues) {
-            let gap = prime.balanced((residue - prime.residue(value)) as i64) as f64;
-            *value += &self.modulus * prime.balanced(prime.mul(gap, inverse) as i64);
+    pub fn absorb(&mut self, prime: Modulus, residues: &[f64]) {
+        let inverse = prime.invert(prime.residues(std::slice::from_ref(&self.modulus))[0]);
+        let mut steps = prime.residues(&self.values);
+        vectorised!(for (step, &residue) in steps.iter_mut().zip(residues) {
+            *step = prime.mul(prime.mul_add(-1.0, *step, residue), inverse);
+        });
+        for (value, step) in self.values.iter_mut().zip(steps).filter(|(_, step)| *step != 0.0) {
+            *value += &self.modulus * prime.balanced(step as i64);
         }
         self.modulus *= prime.get();
     }
@@ -124,7 +144,6 @@ impl ChineseRemainder {
 mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::arith::lanes::vectorised;
     use crate::testing::Random;
 
     #[test]
@@ -149,12 +168,12 @@ mod tests {
     #[test]
     fn residues_rebuild_the_integers() {
         let mut random = Random::new(10);
-        let numbers: Vec<Integer> = (0..20).map(|k| random.integer(12 * k)).collect();
+        let numbers: Vec<Integer> = (0..20).map(|k| random.integer(25 * k * k)).collect();
         let mut rebuilt = ChineseRemainder::new(numbers.len());
-        for prime in large_primes().take(5) {
+        for prime in large_primes().take(185) {
             let unit = prime.imaginary_unit();
             assert_eq!(prime.mul(unit, unit), -1.0);
-            rebuilt.absorb(prime, numbers.iter().map(|n| prime.residue(n)));
+            rebuilt.absorb(prime, &prime.residues(&numbers));
         }
         assert_eq!(rebuilt.values, numbers);
     }

@@ -20,6 +20,8 @@ use crate::poly::polygon::NewtonPolygon;
 const RESTLESS: f64 = pow2(-12);
 /// No other node may be within this many radii of a cluster's centre.
 const CLEARING: f64 = 6.0;
+/// Nor within this many over the square of the number of nodes, since a few often come close by chance.
+const CLEARING_OF_FEW: f64 = 512.0;
 /// A restart has to shrink the cluster by this many bits.
 const LEAST_GAIN: f64 = 4.0;
 const MOST_STEPS: usize = 40;
@@ -87,7 +89,9 @@ fn clusters(nodes: &mut Nodes, weights: &Weights, frame: &Frame, control: &Contr
         let within = |radii: f64| {
             (0..offsets.len()).filter(move |&index| squared(mean, index) <= (radii * radius).powi(2))
         };
-        if group.len() < 2 || within(CLEARING).count() > within(2.0).count() {
+        if group.len() < 2
+            || within(CLEARING.max(CLEARING_OF_FEW * share * share)).count() > within(2.0).count()
+        {
             continue;
         }
         let mut centre =

@@ -70,7 +70,7 @@ impl<'a> Search<'a> {
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
                 proofs += usize::from(weights.isolates());
-                if weights.is_sharp() || (weights.isolates() && proofs > NARROWING_ROUNDS) {
+                if weights.is_sharp(nodes) || (weights.isolates() && proofs > NARROWING_ROUNDS) {
                     break;
                 }
                 if seeks_clusters && cluster::restart(nodes, &weights, control)? {

@@ -11,6 +11,9 @@ use crate::control::Control;
 use crate::error::Result;
 
 const MOST_SWEEPS: usize = 100;
+/// From this many nodes on, a sweep updates them in batches that threads can share.
+const LEAST_FOR_BATCHES: usize = 256;
+const BATCHES: usize = 3;
 /// The iteration is cubic, so a step below this share of the distance to the nearest guess is the last.
 const LAST_STEP: f64 = pow2(-17);
 /// A node keeps only the bits that lanes evaluate, unless another is closer than this many bits below its size.
@@ -57,13 +60,14 @@ fn solve(
     // The mirror image of u is conj(u) + i axis. One beyond the horizon hardly moves.
     let axis = -2.0 * frame.centre.im().in_units(frame.unit);
     let moves_mirrors = nodes.mirrored && axis.abs() < Layout::FAR;
-    // Guesses are updated a batch at a time. The batches do not depend on the number of threads.
-    let batch = if count < 256 { 1 } else { (count / 16).min(256) };
     let mut distances = vec![0.0; count];
     for _ in 0..MOST_SWEEPS {
         control.check()?;
         let mut unfinished = Vec::with_capacity(active.len());
-        for members in active.chunks(batch) {
+        // Neighbours go to different batches, so that each sees the other's latest guess. Threads play no part in this.
+        let batches = if count < LEAST_FOR_BATCHES { active.len() } else { BATCHES };
+        for first in 0..batches.min(active.len()) {
+            let members = || active[first..].iter().copied().step_by(batches);
             let step = |equation: &Equation, index| vectorised!(V => equation.step::<V>(index));
             let mut apply = |equation: &mut Equation, index: usize, step: Step| {
                 equation.guesses.set(index, step.guess);
@@ -73,15 +77,17 @@ fn solve(
                 distances[index] = step.distance;
                 unfinished.extend((!step.is_last).then_some(index));
             };
-            if let &[index] = members {
+            if members().len() == 1 {
+                let index = active[first];
                 let step = step(&equation, index);
                 apply(&mut equation, index, step);
                 continue;
             }
-            let work = 3.0 * (members.len() * nodes.moving_count()) as f64;
-            let steps = control.map(members.to_vec(), work, |index| Ok(step(&equation, index)))?;
-            members.iter().zip(steps).for_each(|(&index, step)| apply(&mut equation, index, step));
+            let work = 3.0 * (members().len() * nodes.moving_count()) as f64;
+            let steps = control.map(members().collect(), work, |index| Ok(step(&equation, index)))?;
+            members().zip(steps).for_each(|(index, step)| apply(&mut equation, index, step));
         }
+        unfinished.sort_unstable();
         active = unfinished;
         if active.is_empty() {
             break;

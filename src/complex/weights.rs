@@ -102,19 +102,25 @@ impl Weights {
         self.coupling <= 1.0 / 16.0
     }
 
-    /// Whether the enclosures will have about 60 bits.
-    pub fn is_sharp(&self) -> bool {
-        self.coupling <= pow2(-14)
+    /// Whether the enclosures will have the 53 bits that are usually asked for.
+    pub fn is_sharp(&self, nodes: &Nodes) -> bool {
+        let is_narrow = |(point, weight): (&BigComplex, _)| {
+            self.log_radius(weight) < point.exponent + point.length() - 56
+        };
+        self.isolates() && nodes.points.iter().zip(&self.weights).all(is_narrow)
+    }
+
+    fn log_radius(&self, weight: &Weight) -> i64 {
+        let share = 1.1 * self.coupling * (1.0 + weight.relative_error) + weight.relative_error + pow2(-58);
+        ((weight.correction.log2() + log2(share)).max(weight.log_error as f64 + 0.2) + 1.01).ceil() as i64
     }
 
     pub fn enclosures(&self, nodes: &Nodes) -> Option<Vec<Enclosure>> {
         let enclose = |(point, weight): (&BigComplex, &Weight)| {
-            let share =
-                1.1 * self.coupling * (1.0 + weight.relative_error) + weight.relative_error + pow2(-58);
-            let log_radius = ((weight.correction.log2() + log2(share)).max(weight.log_error as f64 + 0.2)
-                + 1.01)
-                .ceil() as i64;
-            Enclosure::around(&point.clone().minus(&BigComplex::from_wide(weight.correction)), log_radius)
+            Enclosure::around(
+                &point.clone().minus(&BigComplex::from_wide(weight.correction)),
+                self.log_radius(weight),
+            )
         };
         self.isolates().then(|| nodes.points.iter().zip(&self.weights).map(enclose).collect())
     }

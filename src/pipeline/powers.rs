@@ -10,7 +10,7 @@ use super::order::{arrange, try_order};
 use super::{Field, refine};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::arith::range::{Enclosure, End, Goal, Range};
+use crate::arith::range::{Enclosure, Goal, Range};
 use crate::control::Control;
 use crate::error::Result;
 use crate::poly::Poly;
@@ -34,7 +34,7 @@ pub(super) fn lift(
     }
     let factor = Factor::new(Arc::new(poly.stretched(stride)));
     let mut bits = match goal {
-        Goal::Bits(bits) if field == Field::Real => bits.max(53) + 2,
+        Goal::Bits(bits) if field == Field::Real => bits.max(53) + 4,
         Goal::Bits(bits) => bits.clamp(53, MOST_TRIGONOMETRIC_BITS) + 6,
         _ => 55,
     };
@@ -51,8 +51,7 @@ pub(super) fn lift(
                 if enclosure.is_exact() { bits + 8 } else { enclosure.log_size() - enclosure.log_width() };
             let on_axis = poly.is_real() && enclosure.is_real();
             if on_axis {
-                enclosures
-                    .extend(real_roots(&enclosure.re, stride, known + 8).into_iter().map(Enclosure::real));
+                enclosures.extend(real_roots(&enclosure.re, stride, known).into_iter().map(Enclosure::real));
             }
             if field == Field::Complex && !(on_axis && stride == 2 && Range::ZERO.precedes(&enclosure.re)) {
                 other_roots(enclosure, stride, known, (poly.is_real(), on_axis), &mut enclosures, control)?;
@@ -69,7 +68,7 @@ pub(super) fn lift(
     }
 }
 
-/// MPFR's exponents are short, so x is taken as x / 2^(k scale), and its root multiplied by 2^scale.
+/// x / 2^shift. MPFR's exponents are short, so a multiple of k is taken out of them before a k-th root.
 fn to_float(x: &Dyadic, shift: i64, precision: u32, round: float::Round) -> Float {
     let exponent = (x.exponent() - shift).clamp(i32::MIN.into(), i32::MAX.into()) as i32;
     Float::with_val_round(precision, &*x.mantissa(), round).0 << exponent
@@ -80,7 +79,10 @@ fn to_dyadic(x: &Float, shift: i64) -> Dyadic {
         .map_or(Dyadic::ZERO, |(mantissa, exponent)| Dyadic::new(mantissa, i64::from(exponent) + shift))
 }
 
-/// The real k-th roots of a number in `range`, which is clear of zero. MPFR rounds each end outwards.
+/// The real k-th roots of a number in `range`, which is clear of zero and known to `bits`.
+///
+/// MPFR rounds the root of the low end down, by less than 2^-bits of it in all. The high end is less than
+/// 2^(1 - bits) of it further on, and so is its root.
 fn real_roots(range: &Range, k: usize, bits: i64) -> Vec<Range> {
     if range.precedes(&Range::ZERO) {
         return if k % 2 == 1 {
@@ -89,27 +91,18 @@ fn real_roots(range: &Range, k: usize, bits: i64) -> Vec<Range> {
             Vec::new()
         };
     }
-    let root = |end: End, round, direction| {
-        let (end, precision) = (end.round(end.top() - bits - 2, round), bits as u32 + 4);
-        let scale = end.top().div_euclid(k as i64);
-        let mut root = to_float(&end, scale * k as i64, precision, direction);
-        root.root_round(k as u32, direction);
-        to_dyadic(&root, scale)
+    let low = range.low().round(range.low().top() - bits - 4, Round::Down);
+    let scale = low.top().div_euclid(k as i64);
+    let mut root = to_float(&low, scale * k as i64, bits as u32 + 8, float::Round::Down);
+    let is_exact = root.root_round(k as u32, float::Round::Down).is_eq() && *range == Range::Point(low);
+    let root = to_dyadic(&root, scale);
+    let step = Dyadic::power_of_two(root.top() - bits);
+    let positive = if is_exact {
+        Range::Point(root)
+    } else {
+        Range::Open(&root - &step, &root + &(&step * &Dyadic::small(3, 0)))
     };
-    let (low, high) =
-        (root(range.low(), Round::Down, float::Round::Down), root(range.high(), Round::Up, float::Round::Up));
-    // An exact number's root is either met from both sides or missed by both.
-    let positive = if low == high { Range::Point(low) } else { widened(range, low, high) };
     if k % 2 == 1 { vec![positive] } else { vec![positive.negated(), positive] }
-}
-
-/// An open range's ends are strictly outside already. Those made from an exact value might not be.
-fn widened(range: &Range, low: Dyadic, high: Dyadic) -> Range {
-    if !range.is_exact() {
-        return Range::Open(low, high);
-    }
-    let width = &high - &low;
-    Range::Open(&low - &width, &high + &width)
 }
 
 /// The k-th roots of the number in `enclosure`, which is known to `bits`. With a real polynomial they are

@@ -63,11 +63,22 @@ impl Evaluator {
     ///
     /// With N = n + 1 and f = 2^floor = 2^log_error / 16N, there are three sources of error.
     /// - A term that is left out is below 2^1.25 f.
-    /// - The sum is rounded at x^k to a grid of f / 4|z|^k, which ends up as less than 2^0.5 f.
+    /// - The sum is rounded at x^k to a grid of at most f / 4|z|^k, which ends up as less than 2^0.5 f.
     /// - Each z^k carries fewer than 2n truncations to `precision` bits, so its term errs by less than 2f.
     ///
     /// Together they stay under 6 N f. Exponents are 64-bit integers, so nothing overflows or underflows.
     pub fn value(&self, z: &BigComplex, log_error: i64, control: &Control) -> Result<BigComplex> {
+        self.value_with(z, log_error, &mut Powers::default(), control)
+    }
+
+    /// As `value`, with powers of this z that an earlier call left, which serve if they are precise enough.
+    pub fn value_with(
+        &self,
+        z: &BigComplex,
+        log_error: i64,
+        powers: &mut Powers,
+        control: &Control,
+    ) -> Result<BigComplex> {
         if z.is_zero() {
             return Ok(self.poly.coefficient(0));
         }
@@ -77,18 +88,20 @@ impl Evaluator {
         let precision = ((self.polygon.log_largest_term(log_z) - floor) as i64).max(0) + guard + 1;
         let mut z = z.clone();
         z.truncate(precision);
-        let block = self.block_length(terms, &z, precision);
+        let reuse = powers.precision >= precision && powers.table.len() > 2;
+        let block = if reuse { powers.table.len() - 1 } else { self.block_length(terms, &z, precision) };
         control.require_memory((block + 8) as f64 * precision as f64 / 2.0)?;
-        let table = power_table(&z, block, precision);
+        powers.prepare(&z, block, precision, reuse, control)?;
 
         let (mut sum, mut part) = (BigComplex::default(), BigComplex::default());
-        let mut stride = (1, z.clone());
+        let mut stride = (block, powers.table[block].clone());
+        let table = if block == 1 { &[] } else { &powers.table[..block] };
         let mut at = terms[terms.len() - 1] / block * block;
         loop {
             let (lower, here) =
                 terms.split_at(terms.len() - terms.iter().rev().take_while(|&&k| k >= at).count());
-            self.sum_block(here, at, &table, &mut part);
-            sum.add_rounded(&mut part, (floor - at as f64 * log_z).floor() as i64 - 2);
+            self.sum_block(here, at, table, &mut part);
+            sum.add_rounded(&mut part, (floor - at as f64 * log_z) as i64 - 3);
             if at == 0 {
                 return Ok(sum);
             }
@@ -175,20 +188,37 @@ impl Evaluator {
     }
 }
 
-/// z^0 .. z^(count - 1) on one grid, or nothing where z^0 is all that is needed.
-fn power_table(z: &BigComplex, count: usize, precision: i64) -> Vec<BigComplex> {
-    if count == 1 {
-        return Vec::new();
+/// z^0 to z^m, all but the last on one grid.
+#[derive(Default)]
+pub(crate) struct Powers {
+    table: Vec<BigComplex>,
+    precision: i64,
+}
+
+impl Powers {
+    fn prepare(
+        &mut self,
+        z: &BigComplex,
+        last: usize,
+        precision: i64,
+        reuse: bool,
+        control: &Control,
+    ) -> Result<()> {
+        if !reuse {
+            self.table = vec![BigComplex::one(), z.clone()];
+        }
+        for k in self.table.len()..=last {
+            control.check()?;
+            // Squaring is cheaper than multiplying.
+            let (a, b) = if k % 2 == 0 { (k / 2, k / 2) } else { (k - 1, 1) };
+            self.table.push(self.table[a].times(&self.table[b], precision));
+        }
+        self.precision = precision;
+        self.table.iter_mut().for_each(|power| power.truncate(precision));
+        let grid = self.table[..last].iter().map(|power| power.exponent).min().unwrap_or(0);
+        self.table[..last].iter_mut().for_each(|power| power.set_grid(grid));
+        Ok(())
     }
-    let mut table = vec![BigComplex::one(), z.clone()];
-    for k in 2..count {
-        // Squaring is cheaper than multiplying.
-        let (a, b) = if k % 2 == 0 { (k / 2, k / 2) } else { (k - 1, 1) };
-        table.push(table[a].times(&table[b], precision));
-    }
-    let grid = table.iter().map(|power| power.exponent).min().unwrap_or(0);
-    table.iter_mut().for_each(|power| power.set_grid(grid));
-    table
 }
 
 #[cfg(test)]

@@ -8,8 +8,8 @@ use crate::error::Result;
 
 /// The image of `poly` with `unit` for i.
 pub(crate) fn image(poly: &Poly, modulus: Modulus, unit: f64) -> Vec<f64> {
-    let mut image: Vec<f64> = poly.re().iter().map(|a| modulus.residue(a)).collect();
-    let im: Vec<f64> = poly.im().iter().map(|a| modulus.residue(a)).collect();
+    let mut image = modulus.residues(poly.re());
+    let im = modulus.residues(poly.im());
     vectorised!(V => add_multiple::<V>(modulus, &mut image[..im.len()], unit, &im));
     trimmed(image)
 }

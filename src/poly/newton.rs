@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::Poly;
-use super::evaluate::{Estimate, Evaluator};
+use super::evaluate::{Estimate, Evaluator, Powers};
 use super::polygon::TERM_SLACK;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::log2;
@@ -80,12 +80,14 @@ impl Function {
                 ((goal as f64 + self.log_straight(&x, log_slope)) / 2.0 - 6.0).max(last_target - 2.0);
             let target = if error <= provable { last_target } else { next_target(error, provable, curve) };
             let slope_error = (log_slope + (target - error).min(-LEAST_GAIN)) as i64 - 8;
+            let (value_error, mut powers) = ((log_slope + target) as i64 - 4, Powers::default());
+            let value = self.evaluator().value_with(&x, value_error, &mut powers, control)?;
             if round > 0 || slope_error < slope.log_error {
-                slope =
-                    Estimate { value: self.slope().value(&x, slope_error, control)?, log_error: slope_error };
+                slope = Estimate {
+                    value: self.slope().value_with(&x, slope_error, &mut powers, control)?,
+                    log_error: slope_error,
+                };
             }
-            let value_error = (log_slope + target) as i64 - 4;
-            let value = self.evaluator().value(&x, value_error, control)?;
 
             let log_slope = slope.value.log2();
             let sizes = Sizes {

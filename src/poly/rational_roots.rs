@@ -44,7 +44,7 @@ pub(crate) fn split_rational_roots(poly: &Poly, control: &Control) -> Result<Opt
 fn candidates(coefficients: &[Integer], prime: u64, control: &Control) -> Result<Vec<(i64, u64)>> {
     let lifts = ((1u64 << 50) - 1).ilog(prime);
     let (field, ring) = (Modulus::new(prime), Modulus::new(prime.pow(lifts)));
-    let in_ring: Vec<f64> = coefficients.iter().map(|a| ring.residue(a)).collect();
+    let in_ring = ring.residues(coefficients);
     let in_field: Vec<f64> = in_ring.iter().map(|&a| field.balanced(a as i64) as f64).collect();
     let roots_among = |residues: &mut dyn Iterator<Item = u64>| -> Vec<f64> {
         let points: Vec<f64> = residues.map(|residue| field.balanced(residue as i64) as f64).collect();

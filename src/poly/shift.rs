@@ -1,12 +1,10 @@
 //! Taylor shifts, on digits that add in vector lanes and carry once in twelve rows.
 
-use std::array::from_fn;
-
 use rug::Integer;
 
 use super::height;
-use crate::arith::lanes::vectorised;
-use crate::arith::limbs::{DIGIT_BITS, DIGIT_MASK, HALF_DIGIT, assign_digits, digits};
+use crate::arith::lanes::{Lanes, Words, vectorised};
+use crate::arith::limbs::{DIGIT_BITS, DIGIT_MASK, HALF_DIGIT, assign_digits, digit_count, digits};
 use crate::control::Control;
 use crate::error::Result;
 
@@ -38,12 +36,13 @@ pub(crate) fn right_half(coefficients: &[Integer], control: &Control) -> Result<
         control.check()?;
         for (row, slot) in (done..).zip(entering.chunks_exact_mut(width)) {
             let Some(coefficient) = coefficients.get(rows - 1 - row) else { continue };
-            slot.iter_mut()
-                .zip(digits(coefficient, (row % period) as i64))
-                .for_each(|(to, digit)| *to = digit);
+            let shift = (row % period) as i64;
+            let (filled, empty) = slot.split_at_mut(digit_count(coefficient, shift));
+            filled.iter_mut().zip(digits(coefficient, shift)).for_each(|(to, digit)| *to = digit);
+            empty.fill(0);
         }
         let used = (done + ROWS) * width;
-        vectorised!(add_rows(&mut sum[1..=used], entering, width));
+        vectorised!(V => add_rows::<<V as Lanes>::Words>(&mut sum[1..=used], entering, width));
         if done + ROWS < rows {
             let dropped = usize::from((done + ROWS).is_multiple_of(period));
             vectorised!(carry(&sum[..=used], &mut carried[1 - dropped..][..used]));
@@ -96,19 +95,25 @@ pub(crate) fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control)
 
 /// `ROWS` times over: multiplies by 1 + t and adds the next entering coefficient.
 #[inline(always)]
-fn add_rows(sum: &mut [i64], entering: &[i64], width: usize) {
+fn add_rows<W: Words>(sum: &mut [i64], entering: &[i64], width: usize) {
     let (sum, entering) = (sum.as_chunks_mut::<GROUP>().0, entering.as_chunks::<GROUP>().0);
     let groups = width / GROUP;
-    for group in 0..groups {
-        let mut below: [[i64; GROUP]; ROWS] = from_fn(|row| entering[row * groups + group]);
-        for slot in sum[group..].iter_mut().step_by(groups) {
-            let mut digits = *slot;
-            for below in &mut below {
-                (digits, *below) = (from_fn(|lane| digits[lane] + below[lane]), digits);
+    // Each row keeps the coefficient below in a variable of its own: an array would stay in memory.
+    macro_rules! rows {
+        ($($below:ident)*) => {
+            const { assert!([$(stringify!($below)),*].len() == ROWS) };
+            for group in 0..groups {
+                let mut entering = entering[group..].iter().step_by(groups);
+                $(let mut $below = W::from_array(entering.next().copied().unwrap_or_default());)*
+                for slot in sum[group..].iter_mut().step_by(groups) {
+                    let mut digits = W::from_array(*slot);
+                    $((digits, $below) = (digits.plus($below), digits);)*
+                    *slot = digits.to_array();
+                }
             }
-            *slot = digits;
-        }
+        };
     }
+    rows!(a b c d e f g h i j k l);
 }
 
 /// Brings digits back to about 2^47. A top digit is small, so nothing passes to the next coefficient.

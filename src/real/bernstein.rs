@@ -47,7 +47,11 @@ pub(super) enum Kind {
         guess: f64,
     },
     /// The derivative has no zero, but the sign at an end is not known.
-    Monotone,
+    /// `around` says for each end whether it is known to have the sign that a root inside would give it.
+    Monotone {
+        rising: bool,
+        around: [bool; 2],
+    },
     Unknown,
 }
 
@@ -122,7 +126,11 @@ impl Local<'_> {
             let share = (cross as f64 + values[cross] / (values[cross] - values[cross + 1])) / degree as f64;
             Kind::Root { rising: last > 0.0, guess: low + width * share }
         } else if monotone {
-            Kind::Monotone
+            let direction = shape.least_rise.signum();
+            Kind::Monotone {
+                rising: direction > 0.0,
+                around: [direction * first < -noise, direction * last > noise],
+            }
         } else if size <= 4.0 * noise || width <= pow2(-MOST_HALVINGS) {
             Kind::Unknown
         } else {
@@ -139,7 +147,10 @@ impl Local<'_> {
 
     /// A guess at the root in `piece`, as good as doubles give, from Newton's method within a bracket.
     pub fn guess(&self, piece: &Piece) -> f64 {
-        let Kind::Root { rising, guess: mut t } = piece.kind else { return piece.low };
+        let Kind::Root { rising, guess: mut t } = piece.kind else {
+            let size = |t| self.value_and_slope(t).0.abs();
+            return if size(piece.low) < size(piece.high) { piece.low } else { piece.high };
+        };
         let (mut low, mut high) = (piece.low, piece.high);
         vectorised!(for _ in 0..64 {
             let (value, slope) = self.value_and_slope(t);
@@ -154,18 +165,28 @@ impl Local<'_> {
         t
     }
 
-    /// Ends around the root in `piece` that are closer to `guess`, or else the piece's own.
+    /// Ends around the one root in `piece` that are closer to `guess`, or else the piece's own.
     pub fn tighten(&self, piece: &Piece, guess: f64) -> (f64, f64) {
         // Horner's rule errs by at most d u times the sum of the coefficients in size.
         let size: f64 = self.coefficients.iter().map(|coefficient| coefficient.abs()).sum();
         let noise =
             (self.error + self.tail + self.coefficients.len() as f64 * UNIT * size + pow2(-900)) * 1.001;
         let reach = (4.0 * noise / self.value_and_slope(guess).1.abs()).max(pow2(-50));
-        let (low, high) = (guess - reach, guess + reach);
-        let (left, right) = (self.value_and_slope(low).0, self.value_and_slope(high).0);
-        let proven =
-            piece.low <= low && high <= piece.high && left.min(right) < -noise && left.max(right) > noise;
-        if proven { (low, high) } else { (piece.low, piece.high) }
+        let (low, high) = ((guess - reach).max(piece.low), (guess + reach).min(piece.high));
+        // The function changes sign once, so a new end only needs the sign that the old one has.
+        let rising = match piece.kind {
+            Kind::Root { rising, .. } | Kind::Monotone { rising, .. } => Some(rising),
+            Kind::Unknown => None,
+        };
+        let is_above = |t, side: bool| {
+            rising.is_some_and(|rising| {
+                self.value_and_slope(t).0 * if rising == side { 1.0 } else { -1.0 } > noise
+            })
+        };
+        (
+            if is_above(low, false) { low } else { piece.low },
+            if is_above(high, true) { high } else { piece.high },
+        )
     }
 
     #[inline(always)]
@@ -284,7 +305,7 @@ mod tests {
                         );
                         separated += 1;
                     }
-                    Kind::Monotone => assert!(count((piece.low, piece.high)) <= 1),
+                    Kind::Monotone { .. } => assert!(count((piece.low, piece.high)) <= 1),
                     Kind::Unknown => {}
                 }
             }

@@ -8,9 +8,10 @@ use rug::Integer;
 use super::findings::Span;
 use super::model::Model;
 use crate::arith::double::{Leading, bit_length, log2};
-use crate::arith::dyadic::Dyadic;
+use crate::arith::dyadic::{Dyadic, Round};
 use crate::control::Control;
 use crate::error::Result;
+use crate::poly::height;
 use crate::poly::polygon::NewtonPolygon;
 
 /// A jump has to shrink the span by this many bits to be worth a new model.
@@ -51,6 +52,10 @@ pub(super) fn jump(span: &Span, model: &Model, control: &Control) -> Result<Opti
     let needed = |size: i64, j: usize| (size - lead).div_euclid((count - j) as i64) + 1;
     let by_error = needed(log_error, 0);
     let inner = (0..count).map(|j| needed(upper(j), j)).fold(by_error, i64::max);
+    if by_error >= -LEAST_JUMP && inner <= by_error + 1 {
+        let log_size = model.unit + height(&model.coefficients);
+        return Ok(Some(Jump { span: Some(span.clone()), log_size, needs_precision: true }));
+    }
     if inner >= -LEAST_JUMP
         || (count + 1..=degree).any(|j| upper(j) + (j - count) as i64 * outer > lead)
         || lead < 1
@@ -58,7 +63,7 @@ pub(super) fn jump(span: &Span, model: &Model, control: &Control) -> Result<Opti
         return Ok(None);
     }
 
-    let centre = centre.round(inner, crate::arith::dyadic::Round::Nearest);
+    let centre = centre.round(inner, Round::Nearest);
     let reach = Dyadic::power_of_two(inner + 1);
     let (low, high) = ((&centre - &reach).max(Dyadic::ZERO), (&centre + &reach).min(Dyadic::power_of_two(0)));
     // An end of the smaller span that is not an end of the old one is proven not to be a root.
@@ -88,13 +93,17 @@ fn cluster_size(coefficients: &[Integer]) -> Option<usize> {
     if count < 2 {
         return None;
     }
-    // The sum of the roots and of their products in pairs give their variance.
+    // The sum of the roots and of their products in pairs give their mean and variance.
     let ratio = |k: usize| {
         let (top, lead) = (Leading::of(&coefficients[k]), Leading::of(&coefficients[count]));
         top.scaled(-lead.exponent).0 / lead.high
     };
     let (sum, pairs, k) = (-ratio(count - 1), ratio(count - 2), count as f64);
-    (((sum * sum - 2.0 * pairs) / k - (sum / k) * (sum / k)).abs() < 1.0 / 256.0).then_some(count)
+    let (mean, variance) = (sum / k, (sum * sum - 2.0 * pairs) / k - (sum / k) * (sum / k));
+    // The roots of a cut-off series pass that test too, but its coefficients dwarf those of (t - mean)^k.
+    let excess = (height(coefficients) - bit_length(&coefficients[count])) as f64;
+    (variance.abs() < 1.0 / 256.0 && mean.abs() < 2.0 && excess < 2.0 + k * log2(1.06 + mean.abs()))
+        .then_some(count)
 }
 
 /// A guess: the root of derivative `count - 1` near the span, times 2^precision. It is below 2 in size.

@@ -73,6 +73,20 @@ impl Findings {
                 self.undecided.push(Span::between(low, &high));
                 continue;
             }
+            // A root on a bisection point leaves two monotone pieces, which together are certain of it.
+            if let &[first, last] = run
+                && let (
+                    Kind::Monotone { rising, around: [true, _] },
+                    Kind::Monotone { around: [_, true], .. },
+                ) = (first.kind, last.kind)
+            {
+                self.roots.push(enclose(&Piece {
+                    high: last.high,
+                    kind: Kind::Root { rising, guess: first.high },
+                    ..first
+                }));
+                continue;
+            }
             for piece in run {
                 if !unsure(piece) {
                     self.roots.push(enclose(piece));
@@ -82,7 +96,7 @@ impl Findings {
                 match (sign(&low)?, sign(&high)?) {
                     (Ordering::Equal, _) => self.roots.push(Range::Point(low)),
                     (_, Ordering::Equal) => self.roots.push(Range::Point(high)),
-                    (left, right) if left != right => self.roots.push(Range::Open(low, high)),
+                    (left, right) if left != right => self.roots.push(enclose(piece)),
                     _ => {}
                 }
             }

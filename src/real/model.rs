@@ -45,7 +45,8 @@ impl Model {
         // A shift in lanes does a term and order about 20 times faster than `Expansion`.
         let direct_cost = 20.0 * expansion.term_count() as f64 * (order + 4) as f64;
         if let Some(path) = bisection_path(span)
-            && f64::from(path.ilog2() + 1) * degree * (degree + 100.0) < direct_cost
+            && degree * (degree * f64::from(path.count_ones()) + 20.0 * f64::from(path.ilog2() + 4))
+                < direct_cost
         {
             return Self::by_bisection(evaluator, span, path, unit, control);
         }

@@ -1,6 +1,6 @@
 //! Isolation at any precision: halving spans until their models are short enough for doubles.
 //!
-//! It ends for a square-free polynomial. Each step at least halves a span, and a model is rebuilt whenever its
+//! It ends for a square-free polynomial. Each step halves a span or doubles its precision, and a model is rebuilt whenever its
 //! error comes near its size. On a small enough span p is then nearly constant or nearly linear, which doubles settle.
 
 use rug::Integer;
@@ -133,7 +133,7 @@ impl Solver<'_> {
             return Ok(largest - 64);
         }
         let sample = |t| BigComplex::real(&span.at(&Dyadic::from_f64(t)).round(grid, Round::Down));
-        let points = [0.003, 0.11, 0.27, 0.43, 0.58, 0.73, 0.89, 0.997].map(sample);
+        let points = [0.0001, 0.11, 0.27, 0.43, 0.58, 0.73, 0.89, 0.9999].map(sample);
         let mut depth = 128 + self.evaluator.support().len() as i64;
         loop {
             let asked = points

@@ -22,6 +22,8 @@ use crate::poly::sign_variations;
 const ACCURACIES: [i64; 2] = [20, 46];
 /// With more cancellation than this, roots could not be polished on the polynomial itself.
 const MOST_CANCELLATION: f64 = pow2(-28);
+/// The share of half a cell that may be left undecided in pieces.
+const MOST_UNKNOWN: f64 = pow2(-8);
 /// Limits that keep the Taylor polynomial short: bits by which a term may outgrow x^k, and |j - k| r.
 const MOST_GROWTH: f64 = 5.0;
 const MOST_SPREAD: f64 = 20.0;
@@ -156,8 +158,9 @@ impl Surveyor<'_> {
                     let last_try = bits != ACCURACIES[0];
                     let size: f64 =
                         taylor.coefficients[side].iter().map(|coefficient| coefficient.abs()).sum();
-                    undecided[side] = last_try && size < MOST_CANCELLATION * taylor.size;
-                    sides[side] = !undecided[side] && !self.search(cell, &taylor, side, last_try)?;
+                    let cancels = last_try && size < MOST_CANCELLATION * taylor.size;
+                    let recorded = !cancels && self.search(cell, &taylor, side, last_try)?;
+                    (undecided[side], sides[side]) = (last_try && !recorded, !recorded);
                 }
                 continue;
             }
@@ -263,7 +266,8 @@ impl Surveyor<'_> {
         }
     }
 
-    /// Searches both halves of the cell on one side, and records the outcome if it is final or this is the last try.
+    /// Searches both halves of the cell on one side, and says whether it recorded the outcome. A first try
+    /// has to decide everything. The last may leave narrow spans; a wide one is cheaper to redo as a whole cell.
     fn search(&mut self, cell: Cell, taylor: &Taylor, side: usize, last_try: bool) -> Result<bool> {
         let mut reflected = taylor.coefficients[side];
         reflected.iter_mut().skip(1).step_by(2).for_each(|coefficient| *coefficient = -*coefficient);
@@ -275,8 +279,11 @@ impl Surveyor<'_> {
                 local.search(&mut |piece| pieces.push(piece));
                 (local, pieces, end)
             });
-        if !last_try
-            && halves.iter().flat_map(|half| &half.1).any(|piece| !matches!(piece.kind, Kind::Root { .. }))
+        let pieces = || halves.iter().flat_map(|half| &half.1);
+        let unknown: f64 =
+            pieces().filter(|piece| piece.kind == Kind::Unknown).map(|piece| piece.high - piece.low).sum();
+        if unknown > MOST_UNKNOWN
+            || (!last_try && pieces().any(|piece| !matches!(piece.kind, Kind::Root { .. })))
         {
             return Ok(false);
         }
