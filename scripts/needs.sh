@@ -40,3 +40,16 @@ install_missing() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing_packages[@]}" >&2
   missing_packages=()
 }
+
+# python_environment NAME PACKAGE...: sets $venv to a cached virtual environment with these packages.
+python_environment() {
+  venv=${XDG_CACHE_HOME:-$HOME/.cache}/isoroot/$1
+  shift
+  need python3-venv python3 -c 'import ensurepip, venv'
+  install_missing
+  if [ "$(cat "$venv/packages" 2>/dev/null)" != "$*" ]; then
+    python3 -m venv "$venv"
+    "$venv/bin/pip" -q --disable-pip-version-check install --only-binary :all: "$@" >&2
+    echo "$*" >"$venv/packages"
+  fi
+}

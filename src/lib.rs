@@ -20,6 +20,9 @@ mod control;
 mod doubles;
 mod error;
 mod ffi;
+#[cfg(feature = "kernel-benchmarks")]
+#[doc(hidden)]
+pub mod kernel_benchmarks;
 mod limits;
 mod options;
 mod pipeline;

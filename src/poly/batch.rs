@@ -62,11 +62,15 @@ pub(crate) fn values(
 
     // Points of like modulus need like windows.
     shorts.sort_unstable_by(|a, b| a.binade.cmp(&b.binade).then(a.log_y.total_cmp(&b.log_y)));
-    for group in shorts.chunk_by(|a, b| a.binade == b.binade) {
+    let in_binade = |group: &[Short]| {
         let table = Table::new(evaluator, &Window::new(evaluator, group), control)?;
         let work = 2.0 * (group.len() * (table.digits.len() + 2 * table.rows.len())) as f64;
         let block = |block| Ok(vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block)));
-        let found = control.map(group.chunks(LANES).collect(), work, block)?;
+        control.map(group.chunks(LANES).collect(), work, block)
+    };
+    let groups: Vec<&[Short]> = shorts.chunk_by(|a, b| a.binade == b.binade).collect();
+    let found = control.map(groups.clone(), 10.0 * (shorts.len() * degree) as f64, in_binade)?;
+    for (group, found) in groups.into_iter().zip(found) {
         group.iter().zip(found.into_iter().flatten()).for_each(|(short, value)| values[short.index] = value);
     }
     Ok(values)
