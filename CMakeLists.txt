@@ -1,23 +1,55 @@
-cmake_minimum_required(VERSION 3.18)
-project(isoroot VERSION 0.1.0 LANGUAGES C)
+cmake_minimum_required(VERSION 3.21)
 
-find_program(ISOROOT_CARGO cargo REQUIRED)
-find_program(ISOROOT_M4 m4 REQUIRED)
-set(ISOROOT_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+file(STRINGS "${CMAKE_CURRENT_SOURCE_DIR}/Cargo.toml" version REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(isoroot VERSION ${version} LANGUAGES C DESCRIPTION "Proven real and complex roots of polynomials")
 
-set(library "${ISOROOT_CARGO_TARGET_DIR}/release/${CMAKE_SHARED_LIBRARY_PREFIX}isoroot${CMAKE_SHARED_LIBRARY_SUFFIX}")
-add_custom_target(isoroot_cargo ALL
-  COMMAND "${ISOROOT_CARGO}" build --release --locked --lib --no-default-features
-          --target-dir "${ISOROOT_CARGO_TARGET_DIR}"
-  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-  BYPRODUCTS "${library}"
-  VERBATIM)
-add_library(isoroot::isoroot SHARED IMPORTED GLOBAL)
-set_target_properties(isoroot::isoroot PROPERTIES
-  IMPORTED_LOCATION "${library}"
-  IMPORTED_NO_SONAME TRUE
-  INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/include")
-add_dependencies(isoroot::isoroot isoroot_cargo)
+option(ISOROOT_BUILD_FORTRAN "Build the Fortran parts if there is a Fortran compiler" ON)
+option(ISOROOT_BUILD_COMMAND "Build the isoroot command" ${PROJECT_IS_TOP_LEVEL})
+option(ISOROOT_BUILD_EXAMPLES "Build c-examples/" ${PROJECT_IS_TOP_LEVEL})
+option(ISOROOT_INSTALL "Make the install rules" ${PROJECT_IS_TOP_LEVEL})
 
-enable_testing()
-add_subdirectory(c-examples)
+include(GNUInstallDirs)
+include(cmake/Cargo.cmake)
+include(cmake/Libraries.cmake)
+
+file(READ include/isoroot.h header)
+string(REGEX MATCHALL "isoroot_[a-z0-9_]+\\(" exports "${header}")
+string(REPLACE "(" "" exports "${exports}")
+isoroot_rust_object(object PACKAGE isoroot CARGO --no-default-features EXPORTS ${exports})
+isoroot_library(isoroot SHARED ALIAS isoroot SOURCES "${object}")
+isoroot_library(isoroot_static STATIC ALIAS static OUTPUT isoroot SOURCES "${object}")
+foreach(target isoroot isoroot_static)
+  add_dependencies(${target} isoroot_object)
+  target_include_directories(${target} INTERFACE
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_link_libraries(${target} PRIVATE ${ISOROOT_SYSTEM_LIBRARIES})
+endforeach()
+isoroot_pkg_config(isoroot "${PROJECT_DESCRIPTION}" LIBRARY isoroot)
+
+# The small libraries on top are static. They go with either form of libisoroot, and need no search path.
+isoroot_library(isoroot_toms STATIC ALIAS toms SOURCES bindings/toms/toms.c)
+target_link_libraries(isoroot_toms PRIVATE isoroot)
+isoroot_pkg_config(isoroot-toms "RPOLY and CPOLY on isoroot" LIBRARY isoroot_toms REQUIRES isoroot)
+
+if(ISOROOT_BUILD_FORTRAN)
+  include(CheckLanguage)
+  check_language(Fortran)
+endif()
+if(ISOROOT_BUILD_FORTRAN AND CMAKE_Fortran_COMPILER)
+  enable_language(Fortran)
+  add_subdirectory(bindings/fortran)
+elseif(ISOROOT_BUILD_FORTRAN)
+  message(STATUS "isoroot: no Fortran compiler, so the Fortran parts are left out")
+endif()
+
+if(ISOROOT_BUILD_COMMAND)
+  include(cmake/Command.cmake)
+endif()
+if(ISOROOT_BUILD_EXAMPLES)
+  enable_testing()
+  add_subdirectory(c-examples)
+endif()
+if(ISOROOT_INSTALL)
+  include(cmake/Package.cmake)
+endif()

@@ -74,6 +74,18 @@ typedef enum isoroot_status {
    * A fault in the library. Please report it.
    */
   ISOROOT_ERROR_INTERNAL = 11,
+  /**
+   * The progress callback asked to stop.
+   */
+  ISOROOT_ERROR_CANCELLED = 12,
+  /**
+   * The caller's list of primes is too short.
+   */
+  ISOROOT_ERROR_OUT_OF_PRIMES = 13,
+  /**
+   * Inexact numbers do not settle the answer.
+   */
+  ISOROOT_ERROR_UNDECIDED = 14,
 } isoroot_status;
 
 /**
@@ -93,6 +105,56 @@ typedef enum isoroot_format {
    */
   ISOROOT_FORMAT_DESCENDING = 2,
 } isoroot_format;
+
+/**
+ * How roots are isolated and counted. All methods meet the same guarantee; the automatic one is far faster.
+ */
+typedef enum isoroot_method {
+  /**
+   * The default solvers, for real and complex roots.
+   */
+  ISOROOT_METHOD_AUTO = 0,
+  /**
+   * Real roots: Sturm sequences over the integers.
+   */
+  ISOROOT_METHOD_STURM = 1,
+  /**
+   * Real roots: Sturm sequences modulo primes.
+   */
+  ISOROOT_METHOD_STURM_MODULAR = 2,
+  /**
+   * Real roots: Vincent's continued fractions.
+   */
+  ISOROOT_METHOD_CONTINUED_FRACTIONS = 3,
+  /**
+   * Real roots: Descartes' rule with bisection, depth first.
+   */
+  ISOROOT_METHOD_COLLINS_AKRITAS = 4,
+  /**
+   * Real roots: Descartes' rule with bisection, breadth first.
+   */
+  ISOROOT_METHOD_KRANDICK = 5,
+  /**
+   * Real roots: Descartes' rule with bisection, storing one polynomial.
+   */
+  ISOROOT_METHOD_ROUILLIER_ZIMMERMANN = 6,
+  /**
+   * Real roots: the same in interval arithmetic, exact only where that fails.
+   */
+  ISOROOT_METHOD_HYBRID = 7,
+  /**
+   * Complex roots: half-plane counts from Sturm sequences over the integers.
+   */
+  ISOROOT_METHOD_ROUTH_HURWITZ = 8,
+  /**
+   * Complex roots: the same modulo primes.
+   */
+  ISOROOT_METHOD_ROUTH_HURWITZ_MODULAR = 9,
+  /**
+   * Complex roots: winding numbers around rectangles.
+   */
+  ISOROOT_METHOD_WINDING = 10,
+} isoroot_method;
 
 /**
  * A part of a complex number.
@@ -127,20 +189,44 @@ typedef enum isoroot_place {
 } isoroot_place;
 
 /**
+ * How a linear system with this characteristic polynomial behaves.
+ */
+typedef enum isoroot_stability {
+  /**
+   * All roots are inside the stable region.
+   */
+  ISOROOT_STABLE = 0,
+  /**
+   * None is outside, some are on its boundary, and those are simple.
+   */
+  ISOROOT_MARGINAL = 1,
+  /**
+   * One is outside, or a multiple root is on the boundary.
+   */
+  ISOROOT_UNSTABLE = 2,
+} isoroot_stability;
+
+/**
  * FPCR and FPSR.
  */
 typedef struct State State;
 
 /**
- * Precision, threads and limits. Wherever a function takes options, null means the defaults:
- * 53 bits, one thread, 4 GiB of working memory and no deadline.
+ * Precision, method, threads and limits. Wherever a function takes options, null means the defaults:
+ * 53 bits, the automatic method, one thread, 4 GiB of working memory and no deadline.
  */
 typedef struct isoroot_options isoroot_options;
 
 /**
- * A polynomial other than zero, with exact coefficients. It never changes.
+ * A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.
  */
 typedef struct isoroot_poly isoroot_poly;
+
+/**
+ * Distinct odd primes for the modular methods, which use them in their order. It never changes.
+ * A list that runs out gives ISOROOT_ERROR_OUT_OF_PRIMES.
+ */
+typedef struct isoroot_primes isoroot_primes;
 
 /**
  * A closed region of the plane. It never changes. Bounds are exact numbers as text, "inf" or "-inf".
@@ -153,8 +239,23 @@ typedef struct isoroot_region isoroot_region;
  * An enclosure is a range for the real part and one for the imaginary part. A range is an exact value, or an
  * open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
  * first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
+ *
+ * For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says. Among
+ * real roots that is one simple root, and no member has another outside the undecided intervals. Such
+ * enclosures cannot be narrowed: whatever would have to gives ISOROOT_ERROR_UNDECIDED.
  */
 typedef struct isoroot_roots isoroot_roots;
+
+/**
+ * A Sturm sequence, with elements counted from 0: two real polynomials, then each a positive multiple of minus
+ * the remainder of the two before. All that an approximate sequence gives is an estimate, not a proof.
+ */
+typedef struct isoroot_sturm isoroot_sturm;
+
+/**
+ * Takes the caller's `data` and the share of the current stage that is done. Anything but 0 cancels the call.
+ */
+typedef int (*isoroot_progress)(void *data, double share);
 
 #define DEFAULT 8064
 
@@ -171,6 +272,12 @@ void isoroot_string_free(char *string);
  * Makes options with the default values.
  */
 enum isoroot_status isoroot_options_new(struct isoroot_options **out);
+
+/**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_options_clone(const struct isoroot_options *options,
+                                          struct isoroot_options **out);
 
 /**
  * Frees options.
@@ -204,7 +311,29 @@ enum isoroot_status isoroot_options_set_timeout(struct isoroot_options *options,
 enum isoroot_status isoroot_options_set_memory_limit(struct isoroot_options *options, uint64_t bytes);
 
 /**
+ * Chooses an `isoroot_method`.
+ */
+enum isoroot_status isoroot_options_set_method(struct isoroot_options *options, int method);
+
+/**
+ * Gives the modular methods a list of primes, which may then be freed. With null, primes come as needed.
+ */
+enum isoroot_status isoroot_options_set_primes(struct isoroot_options *options,
+                                               const struct isoroot_primes *primes);
+
+/**
+ * Has `progress` called during long work, at most every 20 ms; null removes it.
+ *
+ * It may run on any of the call's threads, but never on two at once, and has to return. Results keep their
+ * options for later work on them, so `data` has to stay valid as long as those are used.
+ */
+enum isoroot_status isoroot_options_set_progress(struct isoroot_options *options,
+                                                 isoroot_progress progress,
+                                                 void *data);
+
+/**
  * Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+ * A range is written as in "x^2 - [1.96, 2.25]".
  */
 enum isoroot_status isoroot_poly_parse(const char *text, struct isoroot_poly **out);
 
@@ -269,6 +398,28 @@ enum isoroot_status isoroot_poly_from_limbs(const uint64_t *const *limbs,
                                             struct isoroot_poly **out);
 
 /**
+ * Makes an inexact polynomial from `len` lower and as many upper bounds on real coefficients.
+ */
+enum isoroot_status isoroot_poly_from_bounds(const double *lower,
+                                             const double *upper,
+                                             size_t len,
+                                             struct isoroot_poly **out);
+
+/**
+ * Makes an inexact polynomial: each coefficient up to the degree, zero or not, may be off by `absolute` plus
+ * `relative` times its size. Both are numbers as text, such as "1e-16", and null is 0.
+ */
+enum isoroot_status isoroot_poly_with_tolerance(const struct isoroot_poly *poly,
+                                                const char *absolute,
+                                                const char *relative,
+                                                struct isoroot_poly **out);
+
+/**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_poly_clone(const struct isoroot_poly *poly, struct isoroot_poly **out);
+
+/**
  * Frees a polynomial. Results that came from it stay valid.
  */
 void isoroot_poly_free(struct isoroot_poly *poly);
@@ -320,6 +471,33 @@ enum isoroot_status isoroot_poly_factor_square_free(const struct isoroot_poly *p
                                                     size_t *count);
 
 /**
+ * Makes the list of the first `count` odd primes from `start` on, for up to a million.
+ */
+enum isoroot_status isoroot_primes_generate(uint64_t start, size_t count, struct isoroot_primes **out);
+
+/**
+ * Makes a list from the caller's numbers, after checking that they are odd, prime and distinct.
+ */
+enum isoroot_status isoroot_primes_from_array(const uint64_t *primes,
+                                              size_t count,
+                                              struct isoroot_primes **out);
+
+/**
+ * Frees a list of primes.
+ */
+void isoroot_primes_free(struct isoroot_primes *primes);
+
+/**
+ * Gives the number of primes.
+ */
+enum isoroot_status isoroot_primes_get_count(const struct isoroot_primes *primes, size_t *count);
+
+/**
+ * Gives the prime at `index`, counted from 0.
+ */
+enum isoroot_status isoroot_primes_get(const struct isoroot_primes *primes, size_t index, uint64_t *prime);
+
+/**
  * Makes an interval of the real line. Its boundary is its ends.
  */
 enum isoroot_status isoroot_region_new_interval(const char *low,
@@ -337,6 +515,19 @@ enum isoroot_status isoroot_region_new_rectangle(const char *re_low,
                                                  struct isoroot_region **out);
 
 /**
+ * Makes a disc from the parts of its centre and its radius. With radius 0 it is a point, all boundary.
+ */
+enum isoroot_status isoroot_region_new_disk(const char *re,
+                                            const char *im,
+                                            const char *radius,
+                                            struct isoroot_region **out);
+
+/**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_region_clone(const struct isoroot_region *region, struct isoroot_region **out);
+
+/**
  * Frees a region.
  */
 void isoroot_region_free(struct isoroot_region *region);
@@ -350,6 +541,51 @@ enum isoroot_status isoroot_count_in(const struct isoroot_poly *poly,
                                      const struct isoroot_options *options,
                                      size_t *distinct,
                                      size_t *with_multiplicity);
+
+/**
+ * Gives the `isoroot_stability` in continuous time: the stable region is the left half-plane.
+ */
+enum isoroot_status isoroot_poly_get_hurwitz_stability(const struct isoroot_poly *poly,
+                                                       const struct isoroot_options *options,
+                                                       int *stability);
+
+/**
+ * Gives the `isoroot_stability` in discrete time: the stable region is the unit disc.
+ */
+enum isoroot_status isoroot_poly_get_schur_stability(const struct isoroot_poly *poly,
+                                                     const struct isoroot_options *options,
+                                                     int *stability);
+
+/**
+ * Gives Descartes' bound on a real polynomial's roots inside an interval, counted with multiplicity.
+ * It is too high by an even number.
+ */
+enum isoroot_status isoroot_poly_get_descartes_bound(const struct isoroot_poly *poly,
+                                                     const struct isoroot_region *interval,
+                                                     const struct isoroot_options *options,
+                                                     size_t *bound);
+
+/**
+ * Gives the Budan-Fourier bound on a real polynomial's roots inside an interval, counted with multiplicity.
+ * It is too high by an even number.
+ */
+enum isoroot_status isoroot_poly_get_budan_fourier_bound(const struct isoroot_poly *poly,
+                                                         const struct isoroot_region *interval,
+                                                         const struct isoroot_options *options,
+                                                         size_t *bound);
+
+/**
+ * Says whether a closed interval holds a root, stopping at the first that it finds.
+ */
+enum isoroot_status isoroot_poly_has_real_root(const struct isoroot_poly *poly,
+                                               const struct isoroot_region *interval,
+                                               const struct isoroot_options *options,
+                                               bool *has_root);
+
+/**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_roots_clone(const struct isoroot_roots *roots, struct isoroot_roots **out);
 
 /**
  * Frees roots.
@@ -453,6 +689,36 @@ enum isoroot_status isoroot_roots_refine_all(struct isoroot_roots *roots,
                                              const struct isoroot_options *options);
 
 /**
+ * Gives the exact sign of a real polynomial at a real root: -1, 0 or 1.
+ */
+enum isoroot_status isoroot_roots_get_sign_of(const struct isoroot_roots *roots,
+                                              size_t index,
+                                              const struct isoroot_poly *poly,
+                                              int *sign);
+
+/**
+ * Gives the exact sign of one real root minus another, which may be of another polynomial: -1, 0 or 1.
+ */
+enum isoroot_status isoroot_roots_compare(const struct isoroot_roots *roots,
+                                          size_t index,
+                                          const struct isoroot_roots *others,
+                                          size_t other_index,
+                                          int *sign);
+
+/**
+ * Gives the number of undecided intervals, which only the real roots of an inexact polynomial have.
+ */
+enum isoroot_status isoroot_roots_get_undecided_count(const struct isoroot_roots *roots, size_t *count);
+
+/**
+ * Gives the exact ends of a closed undecided interval, as "n" or "p/q".
+ */
+enum isoroot_status isoroot_roots_get_undecided(const struct isoroot_roots *roots,
+                                                size_t index,
+                                                char **low,
+                                                char **high);
+
+/**
  * Encloses each distinct real root.
  */
 enum isoroot_status isoroot_real_roots(const struct isoroot_poly *poly,
@@ -546,6 +812,100 @@ const char *isoroot_last_error(void);
  * The version of the library, such as "0.1.0". Do not free it.
  */
 const char *isoroot_version(void);
+
+/**
+ * Makes the exact sequence of p and q, or with a null q, of p and its derivative. Its elements have coprime
+ * integer coefficients. It is kept modulo primes if `options` has a modular method.
+ */
+enum isoroot_status isoroot_sturm_new(const struct isoroot_poly *p,
+                                      const struct isoroot_poly *q,
+                                      const struct isoroot_options *options,
+                                      struct isoroot_sturm **out);
+
+/**
+ * Makes an estimate of the sequence in floating point; q may be null. The first two elements are made monic up
+ * to sign. Coefficients below 10^-digits count as zero, so roots closer than about 10^(-digits/2) count as one.
+ */
+enum isoroot_status isoroot_sturm_new_approximate(const struct isoroot_poly *p,
+                                                  const struct isoroot_poly *q,
+                                                  uint32_t digits,
+                                                  const struct isoroot_options *options,
+                                                  struct isoroot_sturm **out);
+
+/**
+ * Frees a sequence.
+ */
+void isoroot_sturm_free(struct isoroot_sturm *sturm);
+
+/**
+ * Gives the number of elements.
+ */
+enum isoroot_status isoroot_sturm_get_length(const struct isoroot_sturm *sturm, size_t *length);
+
+/**
+ * Gives an element as a new polynomial.
+ */
+enum isoroot_status isoroot_sturm_get_element(const struct isoroot_sturm *sturm,
+                                              size_t index,
+                                              struct isoroot_poly **out);
+
+/**
+ * Gives the sign changes among the elements' values at a number, "inf" or "-inf", zeros left out.
+ * An approximate sequence gives an estimate, or ISOROOT_ERROR_UNDECIDED where a value is too small to trust.
+ */
+enum isoroot_status isoroot_sturm_get_variations(const struct isoroot_sturm *sturm,
+                                                 const char *at,
+                                                 size_t *variations);
+
+/**
+ * For p alone, counts its distinct roots in (low, high], also when an end is a multiple root. For a pair, gives
+ * the Cauchy index of q/p, which may be negative. An approximate sequence answers as for the variations.
+ */
+enum isoroot_status isoroot_sturm_count(const struct isoroot_sturm *sturm,
+                                        const char *low,
+                                        const char *high,
+                                        int64_t *count);
+
+/**
+ * Gives the elements as JSON, from the constant term up: {"sequence": [["-2", "0", "1"], ["0", "1"], ["1"]]}
+ * An approximate sequence has decimals, and also "estimate", "accuracy" and "abnormal".
+ */
+enum isoroot_status isoroot_sturm_to_json(const struct isoroot_sturm *sturm, char **out);
+
+/**
+ * Gives the decimal digits to which an approximate element's largest coefficient is estimated to be right.
+ */
+enum isoroot_status isoroot_sturm_get_accuracy(const struct isoroot_sturm *sturm,
+                                               size_t index,
+                                               double *digits);
+
+/**
+ * Estimates whether an approximate sequence skips a degree, or has a leading coefficient far below the others.
+ */
+enum isoroot_status isoroot_sturm_is_abnormal(const struct isoroot_sturm *sturm,
+                                              bool *is_abnormal);
+
+/**
+ * Gives estimates of A and B such that an approximate element is A times element 0 plus B times element 1.
+ * One that is zero is given as null.
+ */
+enum isoroot_status isoroot_sturm_get_cofactors(const struct isoroot_sturm *sturm,
+                                                size_t index,
+                                                struct isoroot_poly **a,
+                                                struct isoroot_poly **b);
+
+/**
+ * Gives an estimate of the monic common factor of the first two elements of an approximate sequence, or 1.
+ * For p alone, its roots show where those of p lie close together.
+ */
+enum isoroot_status isoroot_sturm_get_common_factor(const struct isoroot_sturm *sturm,
+                                                    struct isoroot_poly **out);
+
+/**
+ * Lifts one approximate element to an estimated error of 10^-digits, without recomputing those before it.
+ * `index` may be the length, for a last remainder that was cut off to zero. The sequence may gain elements.
+ */
+enum isoroot_status isoroot_sturm_lift(struct isoroot_sturm *sturm, size_t index, uint32_t digits);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,6 +1,9 @@
 //! What a running call may use: time, memory and threads.
 
-use std::sync::OnceLock;
+use std::ops::ControlFlow;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
@@ -16,36 +19,75 @@ const LEAST_PARALLEL_WORK: f64 = 2e6;
 /// Handing work to running threads takes about 10 µs.
 const LEAST_SHARED_WORK: f64 = 5e4;
 
+/// The progress callback is called at most this often.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
+
+/// Takes the share of the current stage that is done, and says whether to go on.
+pub(crate) type Progress = Arc<dyn Fn(f64) -> ControlFlow<()> + Send + Sync>;
+
 pub(crate) struct Control {
     deadline: Option<Instant>,
     memory_limit: u64,
     threads: usize,
     /// Lives for one call only, so no thread is left behind to be missed after `fork`.
     pool: OnceLock<Option<ThreadPool>>,
+    progress: Option<Progress>,
+    /// When the callback was last called. The lock keeps two threads from calling it at once.
+    last_report: Mutex<Option<Instant>>,
+    /// The bits of a double.
+    share_done: AtomicU64,
+    cancelled: AtomicBool,
 }
 
 impl Default for Control {
     fn default() -> Self {
-        Self::new(None, DEFAULT_MEMORY_LIMIT, 1)
+        Self::new(None, DEFAULT_MEMORY_LIMIT, 1, None)
     }
 }
 
 impl Control {
     /// `threads` is 0 for all cores.
-    pub fn new(timeout: Option<Duration>, memory_limit: u64, threads: usize) -> Self {
+    pub fn new(
+        timeout: Option<Duration>,
+        memory_limit: u64,
+        threads: usize,
+        progress: Option<Progress>,
+    ) -> Self {
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Self { deadline, memory_limit, threads, pool: OnceLock::new() }
+        let (pool, last_report, share_done, cancelled) = Default::default();
+        Self { deadline, memory_limit, threads, pool, progress, last_report, share_done, cancelled }
     }
 
     /// Fails once the call has to stop. Every long loop asks.
     #[inline]
     pub fn check(&self) -> Result<()> {
+        if self.deadline.is_none() && self.progress.is_none() { Ok(()) } else { self.check_clock() }
+    }
+
+    fn check_clock(&self) -> Result<()> {
+        let now = Instant::now();
+        if let Some(progress) = &self.progress
+            && let Ok(mut last) = self.last_report.try_lock()
+            && last.is_none_or(|last| now >= last + PROGRESS_INTERVAL)
+            && !self.cancelled.load(Relaxed)
+        {
+            self.cancelled.store(progress(f64::from_bits(self.share_done.load(Relaxed))).is_break(), Relaxed);
+            *last = Some(Instant::now());
+        }
+        if self.cancelled.load(Relaxed) {
+            return Err(Error::new(ErrorKind::Cancelled, "the progress callback cancelled the call"));
+        }
         match self.deadline {
-            Some(deadline) if Instant::now() >= deadline => {
+            Some(deadline) if now >= deadline => {
                 Err(Error::new(ErrorKind::Timeout, "the time allowed has run out"))
             }
             _ => Ok(()),
         }
+    }
+
+    /// Notes how far the current stage has come, for the next report.
+    pub fn set_progress(&self, done: usize, total: usize) {
+        self.share_done.store((done as f64 / total.max(done).max(1) as f64).to_bits(), Relaxed);
     }
 
     /// Asked before a large allocation, because GMP aborts when memory runs out.

@@ -1,8 +1,9 @@
 //! Doubles in, correctly rounded doubles out, in one call.
 
 use crate::arith::double::Leading;
+use crate::classic::Method;
 use crate::complex::small;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::poly::short::{Short, with_capacity};
 use crate::polynomial::Polynomial;
@@ -36,11 +37,11 @@ pub fn solve_batch(
             "{} coefficients do not make polynomials of {length} each, at least 2",
             coefficients.len()
         );
-        return Err(Error::new(ErrorKind::InvalidArgument, message));
+        return Err(Error::argument(message));
     }
     require_room(coefficients.len() / length * (length - 1), re, im)?;
     let (mut each, mut all) = (options.clone(), options.clone());
-    each.set_bits(53)?.set_threads(1)?;
+    each.set_bits(53)?.set_threads(1)?.clear_progress();
     let jobs = coefficients.chunks(length).zip(re.chunks_mut(length - 1).zip(im.chunks_mut(length - 1)));
     let job = |(coefficients, (re, im))| Ok(solve_with(coefficients, |&re| [re, 0.0], &each, re, im));
     all.set_timeout(None).control().map(jobs.collect(), 500.0 * coefficients.len() as f64, job)
@@ -48,10 +49,7 @@ pub fn solve_batch(
 
 fn require_room(count: usize, re: &[f64], im: &[f64]) -> Result<()> {
     if re.len().min(im.len()) < count {
-        return Err(Error::new(
-            ErrorKind::InvalidArgument,
-            format!("re and im need room for {count} values"),
-        ));
+        return Err(Error::argument(format!("re and im need room for {count} values")));
     }
     Ok(())
 }
@@ -65,7 +63,7 @@ fn solve_with<T>(
 ) -> Result<usize> {
     require_room(coefficients.len().saturating_sub(1), re, im)?;
     let nonzero = |coefficient: &T| parts(coefficient) != [0.0; 2];
-    if let (Some(zeros), Some(degree)) = (coefficients.iter().position(nonzero), coefficients.iter().rposition(nonzero))
+    if options.method == Method::Auto && let (Some(zeros), Some(degree)) = (coefficients.iter().position(nonzero), coefficients.iter().rposition(nonzero))
         && coefficients.iter().all(|coefficient| parts(coefficient).iter().all(|part| part.is_finite()))
         && with_capacity!(degree + 1, N => solve_short::<N>(zeros, degree, |k| parts(&coefficients[k]), re, im)).is_some()
     {

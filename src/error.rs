@@ -22,6 +22,12 @@ pub enum ErrorKind {
     Limit,
     /// The time allowed has run out.
     Timeout,
+    /// The progress callback asked to stop.
+    Cancelled,
+    /// The caller's list of primes is too short.
+    OutOfPrimes,
+    /// Inexact numbers do not settle the answer.
+    Undecided,
 }
 
 /// A failure, with a message that names its cause.
@@ -39,6 +45,20 @@ impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<Box<str>>) -> Self {
         Self { kind, message: message.into() }
+    }
+
+    #[cold]
+    pub(crate) fn argument(message: impl Into<Box<str>>) -> Self {
+        Self::new(ErrorKind::InvalidArgument, message)
+    }
+
+    /// `index` is not below `count`, the number of `things`.
+    #[cold]
+    pub(crate) fn index(index: usize, count: usize, things: &str) -> Self {
+        Self::new(
+            ErrorKind::Index,
+            format!("index {index} is out of range: there are {count} {things}, counted from 0"),
+        )
     }
 
     /// The broad cause.

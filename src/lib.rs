@@ -15,6 +15,7 @@
 #![warn(missing_docs)]
 
 mod arith;
+mod classic;
 mod complex;
 mod control;
 mod doubles;
@@ -31,16 +32,22 @@ mod polynomial;
 mod real;
 mod region;
 mod roots;
+mod solving;
+mod sturm;
 #[cfg(test)]
 mod testing;
 mod text;
 
+pub use arith::shape::Bound;
+pub use classic::Method;
+pub use classic::primes::Primes;
 pub use doubles::{solve, solve_batch, solve_complex};
 pub use error::{Error, ErrorKind, Result};
 pub use options::Options;
 pub use poly::line::Part;
 pub use polynomial::Polynomial;
-pub use region::{Bound, Count, Counts, Region};
+pub use region::{Count, Counts, Region, Stability};
 pub use roots::{Root, Roots};
 pub use rug::{Integer, Rational};
+pub use sturm::Sturm;
 pub use text::{Format, parse_rational};

@@ -24,6 +24,15 @@ pub(crate) fn check_precision(bits: i64) -> Result<()> {
     require(bits <= MOST_BITS, || format!("a precision of {bits} bits is above the limit of {MOST_BITS}"))
 }
 
+/// Gives the bits that so many decimal digits take.
+pub(crate) fn check_digits(digits: usize) -> Result<i64> {
+    if digits == 0 {
+        return Err(Error::argument("the number of digits has to be at least 1"));
+    }
+    let bits = (digits as f64 * std::f64::consts::LOG2_10).ceil() as i64;
+    check_precision(bits).map(|()| bits)
+}
+
 pub(crate) fn check_nesting(depth: usize) -> Result<()> {
     require(depth <= MOST_NESTING, || format!("the nesting is deeper than the limit of {MOST_NESTING}"))
 }

@@ -1,25 +1,45 @@
 //! What a caller may ask of a solver.
 
+use std::fmt;
+use std::ops::ControlFlow;
+use std::sync::Arc;
 use std::time::Duration;
 
 use rug::Rational;
 
 use crate::arith::dyadic::Round;
 use crate::arith::range::{End, Goal};
-use crate::control::{Control, DEFAULT_MEMORY_LIMIT};
-use crate::error::{Error, ErrorKind, Result};
+use crate::classic::Method;
+use crate::classic::primes::Primes;
+use crate::classic::sturm::Arithmetic;
+use crate::control::{Control, DEFAULT_MEMORY_LIMIT, Progress};
+use crate::error::{Error, Result};
 use crate::limits::check_precision;
+use crate::pipeline::Solver;
 
 /// More threads than this is surely a mistake.
 const MOST_THREADS: u32 = 4096;
 
-/// Precision, threads and limits. The defaults are 53 bits, one thread, 4 GiB and no deadline.
-#[derive(Clone, Debug)]
+/// Precision, method, threads and limits. The defaults are 53 bits, the automatic method, one thread, 4 GiB and no deadline.
+#[derive(Clone)]
 pub struct Options {
     pub(crate) goal: Goal,
+    pub(crate) method: Method,
+    pub(crate) primes: Option<Primes>,
+    progress: Option<Progress>,
     threads: u32,
     timeout: Option<Duration>,
     memory_limit: u64,
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { goal, method, threads, timeout, memory_limit, .. } = self;
+        write!(
+            out,
+            "Options {{ {goal:?}, {method}, {threads} threads, timeout {timeout:?}, {memory_limit} bytes }}"
+        )
+    }
 }
 
 impl Default for Options {
@@ -31,7 +51,15 @@ impl Default for Options {
 impl Options {
     /// The defaults.
     pub const fn new() -> Self {
-        Self { goal: Goal::Bits(53), threads: 1, timeout: None, memory_limit: DEFAULT_MEMORY_LIMIT }
+        Self {
+            goal: Goal::Bits(53),
+            method: Method::Auto,
+            primes: None,
+            progress: None,
+            threads: 1,
+            timeout: None,
+            memory_limit: DEFAULT_MEMORY_LIMIT,
+        }
     }
 
     /// Asks for no side longer than 2^-bits times the enclosure's largest coordinate in size.
@@ -45,7 +73,7 @@ impl Options {
     /// Asks for no side longer than `width`. This replaces a number of bits.
     pub fn set_width(&mut self, width: &Rational) -> Result<&mut Self> {
         if !width.is_positive() {
-            return Err(Error::new(ErrorKind::InvalidArgument, "the width has to be positive"));
+            return Err(Error::argument("the width has to be positive"));
         }
         let width = End::Rational(width);
         self.goal = Goal::LogWidth(width.round(width.top() - 2, Round::Down).top() - 1);
@@ -56,7 +84,7 @@ impl Options {
     pub fn set_threads(&mut self, threads: u32) -> Result<&mut Self> {
         if threads > MOST_THREADS {
             let message = format!("{threads} threads are more than the {MOST_THREADS} allowed");
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
+            return Err(Error::argument(message));
         }
         self.threads = threads;
         Ok(self)
@@ -74,8 +102,49 @@ impl Options {
         self
     }
 
+    /// Chooses how roots are isolated and counted. All methods meet the same guarantee.
+    pub fn set_method(&mut self, method: Method) -> &mut Self {
+        self.method = method;
+        self
+    }
+
+    /// Gives the modular methods their primes. Without a list, primes come as needed.
+    pub fn set_primes(&mut self, primes: Option<Primes>) -> &mut Self {
+        self.primes = primes;
+        self
+    }
+
+    /// Has `progress` called during long work, at most every 20 ms, with the share of the current stage that is
+    /// done. Breaking cancels the call. It may run on any of the call's threads, but never on two at once.
+    pub fn set_progress(
+        &mut self,
+        progress: impl Fn(f64) -> ControlFlow<()> + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.progress = Some(Arc::new(progress));
+        self
+    }
+
+    /// Removes the progress callback.
+    pub fn clear_progress(&mut self) -> &mut Self {
+        self.progress = None;
+        self
+    }
+
+    /// How Sturm sequences are computed.
+    pub(crate) fn arithmetic(&self) -> Arithmetic {
+        match self.method {
+            Method::SturmModular | Method::RouthHurwitzModular => Arithmetic::Modular(self.primes.clone()),
+            _ => Arithmetic::Integer,
+        }
+    }
+
+    /// Starts the clock for one call that solves.
+    pub(crate) fn solver(&self) -> Solver {
+        Solver { method: self.method, arithmetic: self.arithmetic(), control: self.control() }
+    }
+
     /// Starts the clock for one call.
     pub(crate) fn control(&self) -> Control {
-        Control::new(self.timeout, self.memory_limit, self.threads as usize)
+        Control::new(self.timeout, self.memory_limit, self.threads as usize, self.progress.clone())
     }
 }

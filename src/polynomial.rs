@@ -1,4 +1,4 @@
-//! The public polynomial: making one, asking about it, and solving it.
+//! The public polynomial: making one, and asking about it.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -12,23 +12,33 @@ use crate::arith::dyadic::Dyadic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_degree, check_size};
 use crate::options::Options;
-use crate::pipeline::{self, Field};
+use crate::pipeline::family::Family;
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::square_free::square_free_factors;
 use crate::poly::{Poly, exact};
-use crate::region::{Counts, Region};
-use crate::roots::Roots;
+use crate::text::ranged::{Ranged, RangedSum};
 use crate::text::terms::{Coefficient, Terms};
 use crate::text::{self, Format};
 
-/// A polynomial other than zero, with exact rational or Gaussian rational coefficients.
+/// A polynomial other than zero, with rational or Gaussian rational coefficients.
+///
+/// The coefficients may be ranges, which makes it an *inexact* polynomial that stands for all those within them.
 ///
 /// Coefficients always run from the constant term up. Clones share their memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     /// The polynomial is this over `denominator`, in lowest terms.
     pub(crate) poly: Arc<Poly>,
+    /// For inexact coefficients, how far each part may be from that of `poly`, over the same denominator.
+    radius: Option<Arc<Poly>>,
     denominator: Integer,
+}
+
+/// The number that a double is, as a part of coefficient k.
+pub(crate) fn exact_coefficient(k: usize, x: f64) -> Result<Rational> {
+    Rational::from_f64(x).ok_or_else(|| {
+        Error::new(ErrorKind::NotFinite, format!("coefficient {k} is {x}, not a finite number"))
+    })
 }
 
 impl Polynomial {
@@ -41,12 +51,55 @@ impl Polynomial {
         }
         check_degree(poly.degree())?;
         check_size("the polynomial", poly.re().iter().chain(poly.im()).map(bit_length).sum::<i64>() as f64)?;
-        Ok(Self { poly: Arc::new(poly), denominator })
+        Ok(Self { poly: Arc::new(poly), radius: None, denominator })
     }
 
-    pub(crate) fn from_collected(terms: Terms) -> Result<Self> {
-        let (poly, denominator) = terms.cleared()?;
-        Self::new(poly, denominator)
+    fn from_collected(terms: impl Into<Ranged>) -> Result<Self> {
+        let Ranged { centre, radius } = terms.into();
+        let (poly, below) = centre.cleared()?;
+        if radius.is_empty() {
+            return Self::new(poly, below);
+        }
+        let (radius, radius_below) = radius.cleared()?;
+        let denominator = below.clone().lcm(&radius_below);
+        let [poly, radius] = [(poly, below), (radius, radius_below)]
+            .map(|(poly, below)| poly.scaled(&(denominator.clone() / below), &Integer::ZERO));
+        let degree = poly.degree().max(radius.degree());
+        let (lead, reach) = (poly.term(degree), radius.term(degree));
+        if *lead.0.as_abs() <= *reach.0 && *lead.1.as_abs() <= *reach.1 {
+            return Err(Error::argument(format!(
+                "the range of the leading coefficient, that of x^{degree}, contains zero"
+            )));
+        }
+        Ok(Self { radius: Some(Arc::new(radius)), ..Self::new(poly, denominator)? })
+    }
+
+    /// An inexact polynomial, from the lower and upper bound of each real coefficient.
+    pub fn from_bounds(bounds: impl IntoIterator<Item = (Rational, Rational)>) -> Result<Self> {
+        let mut sum = RangedSum::default();
+        for (k, (low, high)) in bounds.into_iter().enumerate() {
+            sum.add(
+                Ranged::between(k, low, high).map_err(|error| error.at(format_args!("coefficient {k}")))?,
+            )?;
+        }
+        Self::from_collected(sum.finish())
+    }
+
+    /// An inexact polynomial: each coefficient up to the degree, zero or not, may be off by `absolute` plus
+    /// `relative` times its size. Of complex coefficients, each part may. This adds to any ranges there are.
+    pub fn with_tolerance(&self, absolute: &Rational, relative: &Rational) -> Result<Self> {
+        if absolute.is_negative() || relative.is_negative() {
+            return Err(Error::argument("a tolerance cannot be negative"));
+        }
+        let centre = |k| Coefficient::from(self.coefficient(k));
+        let radius = |k| {
+            let ((re, im), before) = (self.coefficient(k), self.coefficient_radius(k));
+            let more = re.abs().max(im.abs()) * relative + absolute;
+            Coefficient { re: before.0 + &more, im: if self.is_real() { before.1 } else { before.1 + more } }
+        };
+        let terms =
+            |part: &dyn Fn(usize) -> Coefficient| Terms::collect((0..=self.degree()).map(|k| (k, part(k))));
+        Self::from_collected(Ranged { centre: terms(&centre)?, radius: terms(&radius)? })
     }
 
     /// From integers, such as `i64` or [`Integer`].
@@ -70,12 +123,8 @@ impl Polynomial {
     }
 
     fn from_parts(coefficients: impl Iterator<Item = [f64; 2]>) -> Result<Self> {
-        let term = |(k, [re, im]): (usize, [f64; 2])| {
-            let not_finite =
-                |x| Error::new(ErrorKind::NotFinite, format!("coefficient {k} is {x}, not a finite number"));
-            let exact = |x: f64| Rational::from_f64(x).ok_or_else(|| not_finite(x));
-            Ok((k, exact(re)?, exact(im)?))
-        };
+        let term =
+            |(k, [re, im]): (usize, [f64; 2])| Ok((k, exact_coefficient(k, re)?, exact_coefficient(k, im)?));
         Self::from_terms(coefficients.enumerate().map(term).collect::<Result<Vec<_>>>()?)
     }
 
@@ -110,32 +159,55 @@ impl Polynomial {
 
     /// Whether all coefficients are real.
     pub fn is_real(&self) -> bool {
-        self.poly.is_real()
+        self.poly.is_real() && self.radius.as_ref().is_none_or(|radius| radius.is_real())
     }
 
-    /// The real and imaginary parts of the coefficient of x^k.
-    pub fn coefficient(&self, k: usize) -> (Rational, Rational) {
-        let (re, im) = self.poly.term(k);
+    /// Whether no coefficient is a range.
+    pub fn is_exact(&self) -> bool {
+        self.radius.is_none()
+    }
+
+    /// The polynomial times a positive number, if it is exact as `purpose` needs.
+    pub(crate) fn exact(&self, purpose: &str) -> Result<&Arc<Poly>> {
+        self.is_exact()
+            .then_some(&self.poly)
+            .ok_or_else(|| Error::argument(format!("{purpose} needs exact coefficients, not ranges")))
+    }
+
+    pub(crate) fn exact_real(&self, purpose: &str) -> Result<&Arc<Poly>> {
+        self.is_real()
+            .then(|| self.exact(purpose))
+            .unwrap_or_else(|| Err(Error::argument(format!("{purpose} needs real coefficients"))))
+    }
+
+    pub(crate) fn family(&self) -> Option<Family<'_>> {
+        self.radius.as_deref().map(|radius| Family { centre: &self.poly, radius })
+    }
+
+    fn coefficient_radius(&self, k: usize) -> (Rational, Rational) {
+        self.radius.as_ref().map(|radius| self.over_denominator(radius.term(k))).unwrap_or_default()
+    }
+
+    fn over_denominator(&self, (re, im): (&Integer, &Integer)) -> (Rational, Rational) {
         (Rational::from((re, &self.denominator)), Rational::from((im, &self.denominator)))
+    }
+
+    /// The real and imaginary parts of the coefficient of x^k, or the middles of their ranges.
+    pub fn coefficient(&self, k: usize) -> (Rational, Rational) {
+        self.over_denominator(self.poly.term(k))
     }
 
     /// The real and imaginary parts of the exact value at `x`.
     pub fn evaluate(&self, x: &Rational) -> Result<(Rational, Rational)> {
-        self.check_value_size(x)?;
+        let poly = self.check_value_size(x).and_then(|()| self.exact("a value"))?;
         let part = |part| exact::value(part, x) / &self.denominator;
-        Ok((part(self.poly.re()), part(self.poly.im())))
+        Ok((part(poly.re()), part(poly.im())))
     }
 
     /// The exact sign of a real polynomial at `x`.
     pub fn sign(&self, x: &Rational) -> Result<Ordering> {
-        if !self.is_real() {
-            return Err(Error::new(
-                ErrorKind::InvalidArgument,
-                "a polynomial with complex coefficients has no sign",
-            ));
-        }
         self.check_value_size(x)?;
-        Ok(exact::cleared_value(self.poly.re(), x).cmp0())
+        Ok(exact::sign(self.exact_real("a sign")?, x))
     }
 
     fn check_value_size(&self, x: &Rational) -> Result<()> {
@@ -146,68 +218,24 @@ impl Polynomial {
     }
 
     /// Powers of two (a, b) with a < |z| < b for every root z other than zero.
-    pub fn root_bounds(&self) -> (Rational, Rational) {
-        let (inner, outer) = NewtonPolygon::new(&self.poly).log_root_bounds();
-        (Dyadic::power_of_two(inner).to_rational(), Dyadic::power_of_two(outer).to_rational())
+    pub fn root_bounds(&self) -> Result<(Rational, Rational)> {
+        let (inner, outer) = NewtonPolygon::new(self.exact("a root bound")?).log_root_bounds();
+        Ok((Dyadic::power_of_two(inner).to_rational(), Dyadic::power_of_two(outer).to_rational()))
     }
 
     /// For each multiplicity that occurs, in increasing order, the polynomial with just those roots, each once.
     /// It has coprime integer parts and a positive leading coefficient.
     pub fn square_free_factors(&self, options: &Options) -> Result<Vec<(Self, usize)>> {
         let factor = |(poly, multiplicity): (Arc<Poly>, usize)| {
-            (Self { poly: Arc::new(poly.normalised()), denominator: Integer::from(1) }, multiplicity)
+            (
+                Self { poly: Arc::new(poly.normalised()), radius: None, denominator: Integer::from(1) },
+                multiplicity,
+            )
         };
-        Ok(square_free_factors(&self.poly, &options.control())?.into_iter().map(factor).collect())
-    }
-
-    /// The real roots.
-    pub fn real_roots(&self, options: &Options) -> Result<Roots> {
-        self.roots(Field::Real, None, options)
-    }
-
-    /// All roots.
-    pub fn complex_roots(&self, options: &Options) -> Result<Roots> {
-        self.roots(Field::Complex, None, options)
-    }
-
-    /// The real roots in a closed region. The others are not refined.
-    pub fn real_roots_in(&self, region: &Region, options: &Options) -> Result<Roots> {
-        self.roots(Field::Real, Some(region), options)
-    }
-
-    /// The roots in a closed region. The others are not refined.
-    pub fn complex_roots_in(&self, region: &Region, options: &Options) -> Result<Roots> {
-        self.roots(region.field(), Some(region), options)
-    }
-
-    /// Encloses the root in a closed region, after checking that it holds exactly one distinct root.
-    pub fn refine(&self, region: &Region, options: &Options) -> Result<Roots> {
-        let control = options.control();
-        let roots = pipeline::isolate_in(&self.poly, region.field(), region, &control)?;
-        if roots.len() != 1 {
-            let message = format!("the region holds {} distinct roots, not exactly one", roots.len());
-            return Err(Error::new(ErrorKind::NotIsolating, message));
-        }
-        Roots::new(self.degree(), roots, options, &control)
-    }
-
-    fn roots(&self, field: Field, region: Option<&Region>, options: &Options) -> Result<Roots> {
-        let control = options.control();
-        let roots = match region {
-            Some(region) => pipeline::isolate_in(&self.poly, field, region, &control)?,
-            None => pipeline::isolate(&self.poly, field, options.goal, &control)?,
-        };
-        Roots::new(self.degree(), roots, options, &control)
-    }
-
-    /// The number of distinct real roots.
-    pub fn count_real(&self, options: &Options) -> Result<usize> {
-        Ok(pipeline::count_real(&self.poly, &options.control())?.0)
-    }
-
-    /// How many roots lie inside a region, on its boundary, and anywhere else in the plane.
-    pub fn count_in(&self, region: &Region, options: &Options) -> Result<Counts> {
-        pipeline::count_in(&self.poly, region, &options.control())
+        Ok(square_free_factors(self.exact("factoring")?, &options.control())?
+            .into_iter()
+            .map(factor)
+            .collect())
     }
 }
 
@@ -222,6 +250,15 @@ impl FromStr for Polynomial {
 /// Writes an expression in x that reads back as the same polynomial.
 impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(radius) = &self.radius {
+            let present =
+                |&k: &usize| !self.poly.coefficient(k).is_zero() || !radius.coefficient(k).is_zero();
+            let terms = (0..=self.degree())
+                .rev()
+                .filter(present)
+                .map(|k| (k, [self.coefficient(k), self.coefficient_radius(k)]));
+            return text::write::family(out, terms);
+        }
         text::write::polynomial(out, self.poly.support().rev().map(|k| (k, self.coefficient(k))))
     }
 }

@@ -1,33 +1,13 @@
-//! Closed regions of the plane, and where a root lies in one.
+//! The public regions of the plane, and counts against them.
 
 use std::cmp::Ordering;
 use std::str::FromStr;
 
 use rug::Rational;
 
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
-use crate::pipeline::Field;
-use crate::pipeline::isolated::Isolated;
-use crate::poly::line::Part;
+use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
+use crate::error::{Error, Result};
 use crate::text::parse_rational;
-
-/// An end of a range: an exact number, or an infinity.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Bound {
-    /// Below every number.
-    NegativeInfinity,
-    /// An exact number.
-    Finite(Rational),
-    /// Above every number.
-    Infinity,
-}
-
-impl<T: Into<Rational>> From<T> for Bound {
-    fn from(number: T) -> Self {
-        Self::Finite(number.into())
-    }
-}
 
 /// Reads an exact number, `inf` or `-inf`.
 impl FromStr for Bound {
@@ -61,15 +41,26 @@ pub struct Counts {
     pub with_multiplicity: Count,
 }
 
-/// Ordered so that a root's place in a product of ranges is the greater of its places in each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Place {
-    Inside,
-    Boundary,
-    Outside,
+/// How a linear system with this characteristic polynomial behaves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stability {
+    /// All roots are inside the stable region.
+    Stable,
+    /// None is outside, some are on its boundary, and those are simple.
+    Marginal,
+    /// One is outside, or a multiple root is on the boundary.
+    Unstable,
 }
 
 impl Counts {
+    pub(crate) fn stability(self) -> Stability {
+        match self.with_multiplicity {
+            Count { boundary: 0, outside: 0, .. } => Stability::Stable,
+            Count { boundary, outside: 0, .. } if boundary == self.distinct.boundary => Stability::Marginal,
+            _ => Stability::Unstable,
+        }
+    }
+
     pub(crate) fn add(&mut self, place: Place, distinct: usize, with_multiplicity: usize) {
         for (count, more) in
             [(&mut self.distinct, distinct), (&mut self.with_multiplicity, with_multiplicity)]
@@ -83,56 +74,25 @@ impl Counts {
     }
 }
 
-/// A closed range of one coordinate, which is not empty.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Extent {
-    pub low: Bound,
-    pub high: Bound,
-}
-
-impl Extent {
-    fn new(name: &str, low: Bound, high: Bound) -> Result<Self> {
-        let fault = match (&low, &high) {
-            _ if low > high => "is reversed: its lower bound is above its upper bound",
-            (Bound::Infinity, _) | (_, Bound::NegativeInfinity) => {
-                "holds no number: both bounds are the same infinity"
-            }
-            _ => return Ok(Self { low, high }),
-        };
-        Err(Error::new(ErrorKind::InvalidArgument, format!("the {name} {fault}")))
-    }
-
-    pub fn is_everything(&self) -> bool {
-        (&self.low, &self.high) == (&Bound::NegativeInfinity, &Bound::Infinity)
-    }
-
-    fn locate(&self, root: &mut Isolated, part: Part, control: &Control) -> Result<Place> {
-        for (bound, beyond) in [(&self.low, Ordering::Less), (&self.high, Ordering::Greater)] {
-            let Bound::Finite(level) = bound else { continue };
-            match root.compare(part, level, control)? {
-                Ordering::Equal => return Ok(Place::Boundary),
-                side if side == beyond => return Ok(Place::Outside),
-                _ => {}
-            }
+fn extent(name: &str, low: Bound, high: Bound) -> Result<Extent> {
+    let fault = match (&low, &high) {
+        _ if low > high => "is reversed: its lower bound is above its upper bound",
+        (Bound::Infinity, _) | (_, Bound::NegativeInfinity) => {
+            "holds no number: both bounds are the same infinity"
         }
-        Ok(Place::Inside)
-    }
+        _ => return Ok(Extent { low, high }),
+    };
+    Err(Error::argument(format!("the {name} {fault}")))
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    Interval(Extent),
-    Rectangle { re: Extent, im: Extent },
-}
-
-/// A closed interval of the real line, or a closed rectangle.
+/// A closed interval of the real line, a closed rectangle or a closed disc.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Region(pub(crate) Shape);
 
 impl Region {
     /// An interval of the real line. Its boundary is its ends.
     pub fn interval(low: impl Into<Bound>, high: impl Into<Bound>) -> Result<Self> {
-        Ok(Self(Shape::Interval(Extent::new("interval", low.into(), high.into())?)))
+        Ok(Self(Shape::Interval(extent("interval", low.into(), high.into())?)))
     }
 
     /// A rectangle, from the ranges of the real and imaginary parts. Bounds may be infinite or
@@ -141,27 +101,28 @@ impl Region {
         re: (impl Into<Bound>, impl Into<Bound>),
         im: (impl Into<Bound>, impl Into<Bound>),
     ) -> Result<Self> {
-        let re = Extent::new("range of real parts", re.0.into(), re.1.into())?;
-        Ok(Self(Shape::Rectangle {
-            re,
-            im: Extent::new("range of imaginary parts", im.0.into(), im.1.into())?,
-        }))
+        let re = extent("range of real parts", re.0.into(), re.1.into())?;
+        Ok(Self(Shape::Rectangle { re, im: extent("range of imaginary parts", im.0.into(), im.1.into())? }))
     }
 
-    /// The roots that have to be found to know those in the region.
-    pub(crate) fn field(&self) -> Field {
-        if matches!(self.0, Shape::Interval(_)) { Field::Real } else { Field::Complex }
+    /// A disc, from the parts of its centre and its radius. With radius 0 it is a point, all boundary.
+    pub fn disk(
+        re: impl Into<Rational>,
+        im: impl Into<Rational>,
+        radius: impl Into<Rational>,
+    ) -> Result<Self> {
+        let (re, im, radius) = (re.into(), im.into(), radius.into());
+        match radius.cmp0() {
+            Ordering::Less => Err(Error::argument("the radius is negative")),
+            Ordering::Equal => Ok(Self(Shape::Rectangle { re: Extent::point(re), im: Extent::point(im) })),
+            Ordering::Greater => Ok(Self(Shape::Disc(Disc { re, im, radius }))),
+        }
     }
 
-    /// Narrows the root until its place is certain.
-    pub(crate) fn locate(&self, root: &mut Isolated, control: &Control) -> Result<Place> {
+    pub(crate) fn as_interval(&self) -> Result<&Extent> {
         match &self.0 {
-            Shape::Interval(extent) if root.enclosure.is_real() => extent.locate(root, Part::Re, control),
-            Shape::Interval(_) => Ok(Place::Outside),
-            Shape::Rectangle { re, im } => match re.locate(root, Part::Re, control)? {
-                Place::Outside => Ok(Place::Outside),
-                place => Ok(place.max(im.locate(root, Part::Im, control)?)),
-            },
+            Shape::Interval(extent) => Ok(extent),
+            _ => Err(Error::argument("the region has to be an interval")),
         }
     }
 }

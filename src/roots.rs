@@ -1,5 +1,7 @@
 //! The public result: enclosures in their order, and the ways to read and refine them.
 
+use std::cmp::Ordering;
+
 use rug::Rational;
 
 use crate::arith::dyadic::Round;
@@ -10,18 +12,27 @@ use crate::options::Options;
 use crate::pipeline::isolated::Isolated;
 use crate::pipeline::order::{Entry, arrange};
 use crate::pipeline::{self, rounding};
+use crate::poly::evaluate::Evaluator;
 use crate::poly::line::Part;
+use crate::poly::newton::Function;
+use crate::polynomial::Polynomial;
+use crate::real::compare::{compare_roots, sign_at_root};
 use crate::text::write;
 
 /// One enclosure for each distinct root.
 ///
 /// Enclosures are disjoint even with their ends. Real roots come first, increasing. The rest go left
 /// to right, and bottom to top among those whose real ranges overlap. Refining keeps each root's index.
+///
+/// For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says.
+/// Among the real roots that is always one simple root, and members have no other outside [`Roots::undecided`].
 #[derive(Clone, Debug)]
 pub struct Roots {
     degree: usize,
     isolated: Vec<Isolated>,
     entries: Vec<Entry>,
+    /// Present for an inexact polynomial, whose enclosures cannot be narrowed.
+    undecided: Option<Vec<Range>>,
     /// Its limits apply when reading needs more bits.
     options: Options,
 }
@@ -31,7 +42,7 @@ pub struct Roots {
 pub struct Root<'a> {
     isolated: &'a Isolated,
     mirrored: bool,
-    options: &'a Options,
+    roots: &'a Roots,
 }
 
 impl Roots {
@@ -43,7 +54,26 @@ impl Roots {
     ) -> Result<Self> {
         pipeline::refine(&mut isolated, options.goal, control)?;
         let entries = arrange(&mut isolated, control)?;
-        Ok(Self { degree, isolated, entries, options: options.clone() })
+        Ok(Self { degree, isolated, entries, undecided: None, options: options.clone() })
+    }
+
+    pub(crate) fn of_family(degree: usize, (isolated, undecided): (Vec<Isolated>, Vec<Range>)) -> Self {
+        let entries = (0..isolated.len() as u32).map(|index| Entry { index, mirrored: false }).collect();
+        Self { degree, isolated, entries, undecided: Some(undecided), options: Options::new() }
+    }
+
+    fn require_exact(&self) -> Result<()> {
+        let message = "inexact coefficients leave a root anywhere in its enclosure: read its ends or bounds";
+        if self.undecided.is_none() { Ok(()) } else { Err(Error::new(ErrorKind::Undecided, message)) }
+    }
+
+    /// For an inexact polynomial, the closed intervals of the real line on which nothing is certain.
+    pub fn undecided(&self) -> impl ExactSizeIterator<Item = (Rational, Rational)> {
+        self.undecided
+            .as_deref()
+            .unwrap_or_default()
+            .iter()
+            .map(|range| (range.low().to_rational(), range.high().to_rational()))
     }
 
     /// The degree of the polynomial.
@@ -62,17 +92,11 @@ impl Roots {
     }
 
     fn entry(&self, index: usize) -> Result<Entry> {
-        let missing =
-            || format!("index {index} is out of range: there are {} roots, counted from 0", self.len());
-        self.entries.get(index).copied().ok_or_else(|| Error::new(ErrorKind::Index, missing()))
+        self.entries.get(index).copied().ok_or_else(|| Error::index(index, self.len(), "roots"))
     }
 
     fn view(&self, entry: Entry) -> Root<'_> {
-        Root {
-            isolated: &self.isolated[entry.index as usize],
-            mirrored: entry.mirrored,
-            options: &self.options,
-        }
+        Root { isolated: &self.isolated[entry.index as usize], mirrored: entry.mirrored, roots: self }
     }
 
     /// The root at `index`, counted from 0.
@@ -87,12 +111,14 @@ impl Roots {
 
     /// Narrows one root, and with it its mirror image, to what `options` asks for.
     pub fn refine(&mut self, index: usize, options: &Options) -> Result<()> {
+        self.require_exact()?;
         let index = self.entry(index)?.index as usize;
         pipeline::refine(&mut self.isolated[index..=index], options.goal, &options.control())
     }
 
     /// Narrows all roots to what `options` asks for. After a failure the enclosures are still right.
     pub fn refine_all(&mut self, options: &Options) -> Result<()> {
+        self.require_exact()?;
         pipeline::refine(&mut self.isolated, options.goal, &options.control())
     }
 
@@ -101,8 +127,19 @@ impl Roots {
         let root = |root: Root| {
             write::json_root([Part::Re, Part::Im].map(|part| root.ends(part)), root.multiplicity())
         };
+        let stretches = || {
+            self.undecided()
+                .map(|(low, high)| format!(r#"["{low}", "{high}"]"#))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let undecided = if self.undecided.is_some() {
+            format!(r#", "undecided": [{}]"#, stretches())
+        } else {
+            String::new()
+        };
         format!(
-            r#"{{"degree": {}, "roots": [{}]}}"#,
+            r#"{{"degree": {}, "roots": [{}]{undecided}}}"#,
             self.degree,
             self.iter().map(root).collect::<Vec<_>>().join(", ")
         )
@@ -117,6 +154,29 @@ impl Root<'_> {
     fn range(&self, part: Part) -> Range {
         let range = self.isolated.range(part);
         if self.is_negated(part) { range.negated() } else { range.clone() }
+    }
+
+    /// For work on the root itself, which an inexact polynomial does not have.
+    fn control(&self) -> Result<Control> {
+        self.roots.require_exact().map(|()| self.roots.options.control())
+    }
+
+    fn as_real(&self) -> Result<(&Function, Range)> {
+        let real = self.is_real().then(|| (&self.isolated.factor.function, self.range(Part::Re)));
+        real.ok_or_else(|| Error::argument("the root is not real"))
+    }
+
+    /// The exact sign of a real polynomial at this real root.
+    pub fn sign_of(&self, poly: &Polynomial) -> Result<Ordering> {
+        let ((function, mut range), other) =
+            (self.as_real()?, Evaluator::new(poly.exact_real("a sign")?.clone()));
+        sign_at_root(function, &mut range, &other, &self.control()?)
+    }
+
+    /// How this real root compares with another, of any polynomial, exactly.
+    pub fn compare(&self, other: &Root) -> Result<Ordering> {
+        other.roots.require_exact()?;
+        compare_roots([self.as_real()?, other.as_real()?], &self.control()?)
     }
 
     /// The multiplicity.
@@ -149,7 +209,7 @@ impl Root<'_> {
     /// The doubles nearest to the real and imaginary parts, ties to even. A part is 0.0 only if it is
     /// exactly zero; one that would round to zero or infinity is an error.
     pub fn to_f64(&self) -> Result<(f64, f64)> {
-        let control = self.options.control();
+        let control = self.control()?;
         let part = |part| rounding::nearest_double(self.isolated, part, &control);
         let (re, im) = (part(Part::Re)?, part(Part::Im)?);
         Ok((re, if self.mirrored { -im } else { im }))
@@ -158,8 +218,7 @@ impl Root<'_> {
     /// A part correctly rounded to so many significant digits, ties to even, such as `-1.250` or `3.142e-20`.
     /// A part that is exactly zero is `0`.
     pub fn to_decimal(&self, part: Part, digits: usize) -> Result<String> {
-        let (mantissa, exponent) =
-            rounding::nearest_decimal(self.isolated, part, digits, &self.options.control())?;
+        let (mantissa, exponent) = rounding::nearest_decimal(self.isolated, part, digits, &self.control()?)?;
         Ok(write::decimal(&if self.is_negated(part) { -mantissa } else { mantissa }, exponent))
     }
 }

@@ -4,7 +4,7 @@ mod common;
 
 use std::process::Command;
 
-use common::programs::{build_c, run, run_checked};
+use common::programs::{build_c, link, project, run, run_checked, scratch};
 
 #[test]
 fn every_function_works() {
@@ -21,8 +21,22 @@ fn numbers_pass_to_and_from_the_systems_gmp() {
     run_checked(&build_c("tests/c/host_gmp.c", &["-lgmp"]));
 }
 
+#[test]
+fn methods_sequences_and_ranges_work() {
+    run_checked(&build_c("tests/c/methods.c", &[]));
+}
+
+/// Valgrind has no traps or rounding modes, so this one runs by itself only.
+#[test]
+fn the_library_is_a_good_guest() {
+    let locales = scratch("locales");
+    std::fs::create_dir_all(&locales).unwrap();
+    run(Command::new("localedef").args(["-i", "de_DE", "-f", "ISO-8859-1"]).arg(locales.join("de_DE")));
+    run(Command::new(build_c("tests/c/guest.c", &["-pthread"])).env("LOCPATH", locales));
+}
+
 fn example(name: &str, libraries: &[&str]) -> String {
-    run(&mut Command::new(build_c(&format!("c-examples/{name}.c"), libraries)))
+    run_checked(&build_c(&format!("c-examples/{name}.c"), libraries))
 }
 
 #[test]
@@ -41,4 +55,48 @@ fn the_digits_example_prints_a_thousand() {
         (isoroot::parse_rational(&digits).unwrap(), "x^3 - x - 1".parse::<isoroot::Polynomial>().unwrap());
     let half = isoroot::parse_rational("5e-1000").unwrap();
     assert!(poly.sign(&(x.clone() - &half)).unwrap().is_lt() && poly.sign(&(x + half)).unwrap().is_gt());
+}
+
+#[test]
+fn the_other_examples_print_their_answers() {
+    assert!(example("gauss_nodes", &[]).ends_with("\n0.993128599185094924786122388471\n"));
+    assert!(
+        example("prime_list", &[])
+            .ends_with("4 primes: the list of 4 primes has run out\n8 primes: enough\n7 real roots\n")
+    );
+    assert_eq!(example("inequalities", &[]), "x = 1.692021471630\n");
+    assert_eq!(
+        example("stability", &[]),
+        "gain 5: stable\ngain 6 - 1e-40: stable\ngain 6: marginal\ngain 6 + 1e-40: unstable\n"
+    );
+    assert_eq!(
+        example("gmp_numbers", &["-lgmp"]).trim(),
+        isoroot::Integer::from(isoroot::Integer::factorial(100)).sqrt().to_string()
+    );
+}
+
+/// x^3 - 3x + t has three real roots up to t = 2, which is 513 of the values, and one beyond.
+#[test]
+fn the_mpi_example_runs_on_two_ranks() {
+    if Command::new("mpicc").arg("--version").output().is_err() {
+        return eprintln!("skipped: MPI is not installed");
+    }
+    let mut mpicc = Command::new("mpicc");
+    mpicc
+        .args(["-std=c99", "-Wall", "-Wextra", "-Werror", "-I"])
+        .arg(project("include"))
+        .arg(project("c-examples/mpi_batch.c"));
+    let mut mpiexec = Command::new("mpiexec");
+    // The ranks talk through shared memory. Open MPI has to be told that root and a small machine are fine.
+    mpiexec.envs([
+        ("UCX_TLS", "self,sm"),
+        ("OMPI_ALLOW_RUN_AS_ROOT", "1"),
+        ("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"),
+    ]);
+    mpiexec.env("OMPI_MCA_rmaps_base_oversubscribe", "1").args(["-host", "localhost", "-n", "2"]).arg(link(
+        &mut mpicc,
+        "mpi_batch",
+        &[],
+    ));
+    assert_eq!(run(&mut mpiexec), "2026 real roots, on 2 ranks\n");
 }

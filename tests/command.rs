@@ -104,3 +104,73 @@ fn failures_have_their_status_and_cause() {
         );
     }
 }
+
+#[test]
+fn methods_and_discs_are_chosen_by_flags() {
+    assert_eq!(
+        output(&["real", "x^3 - 7x + 7", "--method", "krandick", "--digits", "4"]),
+        "-3.049\n1.357\n1.692\n"
+    );
+    assert_eq!(
+        output(&["count", "x^4 - 1", "--disk", "-1/2,0,3/2", "--method", "winding"]),
+        "inside: 3\nboundary: 1\noutside: 0\n"
+    );
+}
+
+#[test]
+fn sturm_sequences_are_printed() {
+    assert_eq!(
+        output(&["sturm", "x^3 - 7x + 7", "--method", "sturm-modular"]),
+        "x^3 - 7*x + 7\n3*x^2 - 7\n2*x - 3\n1\n"
+    );
+    assert_eq!(json_of(&["sturm", "x^2 - 2"]), json!({"sequence": [["-2", "0", "1"], ["0", "1"], ["1"]]}));
+    let estimate = json_of(&["sturm", "x^2 - 2", "--approximate", "--digits", "3"]);
+    assert_eq!(
+        (&estimate["sequence"], &estimate["estimate"]),
+        (&json!([["-2.00", "0", "1.00"], ["0", "1.00"], ["2.00"]]), &json!(true))
+    );
+    assert!(output(&["sturm", "x^2 - 2", "--approximate"]).starts_with("# Estimates"));
+}
+
+#[test]
+fn inexact_coefficients_give_ranges() {
+    assert_eq!(output(&["real", "x^2 - [1.96, 2.25]"]), "[-1.5001, -1.3999]\n[1.3999, 1.5001]\n");
+    assert_eq!(output(&["real", "x^2 - 2x + [0.99, 1.01]"]), "[0.8999, 1.1001]  (undecided)\n");
+    assert!(
+        output(&["complex", "x^3 - 0.3x^2 + 0.03x - 0.001", "--relative-tolerance", "1e-15"])
+            .ends_with("(3 roots)\n")
+    );
+}
+
+#[test]
+fn plots_show_roots_and_region_and_escape_the_input() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    output(&[
+        "complex",
+        "(x^3 - 1)^2 (x - 9) # <b>&",
+        "--disk",
+        "0,0,2",
+        "--plot",
+        file.path().to_str().unwrap(),
+    ]);
+    let svg = std::fs::read_to_string(file.path()).unwrap();
+    assert_eq!(
+        [r#"class="root""#, "×2", r#"class="region""#, "<b>", "&#60;b&#62;&#38;"]
+            .map(|piece| svg.matches(piece).count()),
+        [3, 3, 1, 0, 1]
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_isoroot"));
+    let mut child = command
+        .args(["complex", "x^5000 - 2"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}

@@ -2,7 +2,8 @@
 
 mod common;
 
-use common::programs::{Language, compiler, project, run};
+use common::header::Header;
+use common::programs::{Language, compiler, exports, library_directory, project, run};
 
 #[test]
 fn the_committed_header_is_current() {
@@ -38,4 +39,21 @@ fn the_headers_compile_as_c99_and_cpp11() {
             run(compiler(language).args(["-fsyntax-only", "-x", name]).arg(project(header)));
         }
     }
+}
+
+#[test]
+fn the_shared_library_exports_the_header_and_nothing_else() {
+    assert_eq!(exports(&library_directory().join("libisoroot.so"), "-D"), Header::read().function_names());
+}
+
+/// Programs rely on every line of the list, so lines are only ever added to it.
+#[test]
+fn nothing_in_the_list_of_the_api_is_removed_or_changed() {
+    let (header, list) = (Header::read(), std::fs::read_to_string(project("tests/api.txt")).unwrap());
+    let declared: Vec<&str> = header.constants.iter().chain(&header.functions).map(String::as_str).collect();
+    let gone: Vec<&str> = list.lines().filter(|line| !declared.contains(line)).collect();
+    assert!(gone.is_empty(), "removed or changed, which breaks programs:\n{}", gone.join("\n"));
+    let new: Vec<&str> =
+        declared.into_iter().filter(|line| !list.lines().any(|listed| listed == *line)).collect();
+    assert!(new.is_empty(), "add to tests/api.txt:\n{}\n", new.join("\n"));
 }

@@ -73,7 +73,7 @@ proptest! {
 
     #[test]
     fn roots_lie_within_the_bounds(planted in planted(5, 200)) {
-        let (inner, outer) = planted.poly.root_bounds();
+        let (inner, outer) = planted.poly.root_bounds().unwrap();
         for ((x, y), _) in &planted.roots {
             let norm = x.clone().square() + y.clone().square();
             prop_assert!(norm == 0 || (inner.clone().square() < norm && norm < outer.clone().square()));

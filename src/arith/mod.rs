@@ -7,4 +7,5 @@ pub(crate) mod lanes;
 pub(crate) mod limbs;
 pub(crate) mod modular;
 pub(crate) mod range;
+pub(crate) mod shape;
 pub(crate) mod wide;

@@ -153,6 +153,21 @@ impl Range {
         }
     }
 
+    /// Twice as many bits as the range has now, as a width.
+    pub fn next_log_width(&self) -> i64 {
+        let log_width = self.log_width();
+        log_width - (self.low().top().max(self.high().top()) - log_width).max(2)
+    }
+
+    /// The range with 2^log_margin more on each side.
+    pub fn widened(&self, log_margin: i64) -> Self {
+        let (margin, grid) = (Dyadic::power_of_two(log_margin), log_margin - 2);
+        Self::Open(
+            &self.low().round(grid, Round::Down) - &margin,
+            &self.high().round(grid, Round::Up) + &margin,
+        )
+    }
+
     pub fn negated(&self) -> Self {
         match self {
             Self::Point(x) => Self::Point(-x),

@@ -69,6 +69,7 @@ impl<'a> Search<'a> {
             for _ in 0..rounds {
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
+                control.set_progress(weights.settled(), nodes.points.len());
                 proofs += usize::from(weights.isolates());
                 if weights.is_sharp(nodes) || (weights.isolates() && proofs > NARROWING_ROUNDS) {
                     break;

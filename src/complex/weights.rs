@@ -102,6 +102,11 @@ impl Weights {
         self.coupling <= 1.0 / 16.0
     }
 
+    /// How many nodes look as if they have found their root.
+    pub fn settled(&self) -> usize {
+        self.weights.iter().filter(|weight| weight.unrest < pow2(-12)).count()
+    }
+
     /// Whether the enclosures will have the 53 bits that are usually asked for.
     pub fn is_sharp(&self, nodes: &Nodes) -> bool {
         let is_narrow = |(point, weight): (&BigComplex, _)| {

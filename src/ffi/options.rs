@@ -1,14 +1,17 @@
 //! The options handle.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_int, c_void};
+use std::ops::ControlFlow;
 use std::time::Duration;
 
-use super::arguments::{Outcome, free, give, given, handle, parsed};
+use super::arguments::{Outcome, chosen, free, give, given, handle, parsed};
+use super::environment::with_default_environment;
+use super::primes::isoroot_primes;
 use super::status::{Failure, call, isoroot_status};
-use crate::{Options, parse_rational};
+use crate::{Method, Options, parse_rational};
 
-/// Precision, threads and limits. Wherever a function takes options, null means the defaults:
-/// 53 bits, one thread, 4 GiB of working memory and no deadline.
+/// Precision, method, threads and limits. Wherever a function takes options, null means the defaults:
+/// 53 bits, the automatic method, one thread, 4 GiB of working memory and no deadline.
 pub struct isoroot_options(Options);
 
 pub(super) fn or_default(options: Option<&isoroot_options>) -> &Options {
@@ -27,6 +30,15 @@ fn change(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_options_new(out: *mut *mut isoroot_options) -> isoroot_status {
     unsafe { give(out, "out", || Ok(handle(isoroot_options(Options::new())))) }
+}
+
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_options_clone(
+    options: Option<&isoroot_options>,
+    out: *mut *mut isoroot_options,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_options(given(options, "options")?.0.clone())))) }
 }
 
 /// Frees options.
@@ -82,4 +94,76 @@ pub extern "C" fn isoroot_options_set_memory_limit(
     bytes: u64,
 ) -> isoroot_status {
     change(options, |options| Ok(options.set_memory_limit(bytes)))
+}
+
+/// How roots are isolated and counted. All methods meet the same guarantee; the automatic one is far faster.
+#[repr(C)]
+#[allow(dead_code)]
+pub enum isoroot_method {
+    /// The default solvers, for real and complex roots.
+    ISOROOT_METHOD_AUTO = 0,
+    /// Real roots: Sturm sequences over the integers.
+    ISOROOT_METHOD_STURM = 1,
+    /// Real roots: Sturm sequences modulo primes.
+    ISOROOT_METHOD_STURM_MODULAR = 2,
+    /// Real roots: Vincent's continued fractions.
+    ISOROOT_METHOD_CONTINUED_FRACTIONS = 3,
+    /// Real roots: Descartes' rule with bisection, depth first.
+    ISOROOT_METHOD_COLLINS_AKRITAS = 4,
+    /// Real roots: Descartes' rule with bisection, breadth first.
+    ISOROOT_METHOD_KRANDICK = 5,
+    /// Real roots: Descartes' rule with bisection, storing one polynomial.
+    ISOROOT_METHOD_ROUILLIER_ZIMMERMANN = 6,
+    /// Real roots: the same in interval arithmetic, exact only where that fails.
+    ISOROOT_METHOD_HYBRID = 7,
+    /// Complex roots: half-plane counts from Sturm sequences over the integers.
+    ISOROOT_METHOD_ROUTH_HURWITZ = 8,
+    /// Complex roots: the same modulo primes.
+    ISOROOT_METHOD_ROUTH_HURWITZ_MODULAR = 9,
+    /// Complex roots: winding numbers around rectangles.
+    ISOROOT_METHOD_WINDING = 10,
+}
+
+/// Chooses an `isoroot_method`.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_options_set_method(
+    options: Option<&mut isoroot_options>,
+    method: c_int,
+) -> isoroot_status {
+    change(options, move |options| Ok(options.set_method(chosen(method, Method::ALL, "isoroot_method")?)))
+}
+
+/// Gives the modular methods a list of primes, which may then be freed. With null, primes come as needed.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_options_set_primes(
+    options: Option<&mut isoroot_options>,
+    primes: Option<&isoroot_primes>,
+) -> isoroot_status {
+    change(options, |options| Ok(options.set_primes(primes.map(|primes| primes.0.clone()))))
+}
+
+/// Takes the caller's `data` and the share of the current stage that is done. Anything but 0 cancels the call.
+pub type isoroot_progress = Option<unsafe extern "C" fn(data: *mut c_void, share: f64) -> c_int>;
+
+/// Has `progress` called during long work, at most every 20 ms; null removes it.
+///
+/// It may run on any of the call's threads, but never on two at once, and has to return. Results keep their
+/// options for later work on them, so `data` has to stay valid as long as those are used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_options_set_progress(
+    options: Option<&mut isoroot_options>,
+    progress: isoroot_progress,
+    data: *mut c_void,
+) -> isoroot_status {
+    let address = data.expose_provenance();
+    change(options, move |options| {
+        let Some(progress) = progress else { return Ok(options.clear_progress()) };
+        Ok(options.set_progress(move |share| {
+            // The callback may change the floating-point environment, which the proofs rely on.
+            let answer = with_default_environment(|| unsafe {
+                progress(std::ptr::with_exposed_provenance_mut(address), share)
+            });
+            if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        }))
+    })
 }

@@ -10,9 +10,10 @@ use super::arguments::{
 use super::options::{isoroot_options, or_default};
 use super::status::{Failure, call, isoroot_status};
 use crate::limits::{check_degree, check_size};
+use crate::polynomial::exact_coefficient;
 use crate::{Format, Integer, Polynomial, Rational, parse_rational};
 
-/// A polynomial other than zero, with exact coefficients. It never changes.
+/// A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.
 pub struct isoroot_poly(pub(super) Polynomial);
 
 /// What `isoroot_poly_read` is given.
@@ -43,6 +44,7 @@ unsafe fn texts<'a>(coefficients: *const *const c_char, len: usize) -> Outcome<V
 }
 
 /// Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+/// A range is written as in "x^2 - [1.96, 2.25]".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_parse(
     text: *const c_char,
@@ -170,6 +172,55 @@ pub unsafe extern "C" fn isoroot_poly_from_limbs(
     unsafe { make(out, build) }
 }
 
+/// Makes an inexact polynomial from `len` lower and as many upper bounds on real coefficients.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_from_bounds(
+    lower: *const f64,
+    upper: *const f64,
+    len: usize,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let build = || {
+        check_degree(len.saturating_sub(1))?;
+        let bounds =
+            unsafe { array(lower, len, "lower")?.iter().zip(array(upper, len, "upper")?) }.enumerate();
+        let exact =
+            bounds.map(|(k, (&low, &high))| Ok((exact_coefficient(k, low)?, exact_coefficient(k, high)?)));
+        Ok(Polynomial::from_bounds(exact.collect::<crate::Result<Vec<_>>>()?)?)
+    };
+    unsafe { make(out, build) }
+}
+
+/// Makes an inexact polynomial: each coefficient up to the degree, zero or not, may be off by `absolute` plus
+/// `relative` times its size. Both are numbers as text, such as "1e-16", and null is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_with_tolerance(
+    poly: Option<&isoroot_poly>,
+    absolute: *const c_char,
+    relative: *const c_char,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let number = |text: *const c_char, name| {
+        if text.is_null() { Ok(Rational::new()) } else { unsafe { parsed(text, name, parse_rational) } }
+    };
+    unsafe {
+        make(out, || {
+            Ok(given(poly, "poly")?
+                .0
+                .with_tolerance(&number(absolute, "absolute")?, &number(relative, "relative")?)?)
+        })
+    }
+}
+
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_clone(
+    poly: Option<&isoroot_poly>,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_poly(given(poly, "poly")?.0.clone())))) }
+}
+
 /// Frees a polynomial. Results that came from it stay valid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_free(poly: *mut isoroot_poly) {
@@ -239,7 +290,7 @@ pub unsafe extern "C" fn isoroot_poly_get_root_bounds(
     lower: *mut *mut c_char,
     upper: *mut *mut c_char,
 ) -> isoroot_status {
-    unsafe { give_strings([lower, upper], ["lower", "upper"], || Ok(given(poly, "poly")?.0.root_bounds())) }
+    unsafe { give_strings([lower, upper], ["lower", "upper"], || Ok(given(poly, "poly")?.0.root_bounds()?)) }
 }
 
 /// Splits by multiplicity: factor k has, once each, the roots of multiplicity `multiplicities[k]`.

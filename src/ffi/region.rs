@@ -1,12 +1,12 @@
 //! The region handle, and counting against one.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_int};
 
 use super::arguments::{Outcome, free, give, given, handle, parsed, place};
 use super::options::{isoroot_options, or_default};
 use super::poly::isoroot_poly;
 use super::status::{call, isoroot_status};
-use crate::{Bound, Region};
+use crate::{Bound, Region, parse_rational};
 
 /// A closed region of the plane. It never changes. Bounds are exact numbers as text, "inf" or "-inf".
 pub struct isoroot_region(pub(super) Region);
@@ -27,7 +27,7 @@ unsafe fn make(out: *mut *mut isoroot_region, build: impl FnOnce() -> Outcome<Re
     unsafe { give(out, "out", || Ok(handle(isoroot_region(build()?)))) }
 }
 
-unsafe fn bound(text: *const c_char, name: &str) -> Outcome<Bound> {
+pub(super) unsafe fn bound(text: *const c_char, name: &str) -> Outcome<Bound> {
     unsafe { parsed(text, name, str::parse) }
 }
 
@@ -59,6 +59,29 @@ pub unsafe extern "C" fn isoroot_region_new_rectangle(
     }
 }
 
+/// Makes a disc from the parts of its centre and its radius. With radius 0 it is a point, all boundary.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_region_new_disk(
+    re: *const c_char,
+    im: *const c_char,
+    radius: *const c_char,
+    out: *mut *mut isoroot_region,
+) -> isoroot_status {
+    let number = |text, name| unsafe { parsed(text, name, parse_rational) };
+    unsafe {
+        make(out, || Ok(Region::disk(number(re, "re")?, number(im, "im")?, number(radius, "radius")?)?))
+    }
+}
+
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_region_clone(
+    region: Option<&isoroot_region>,
+    out: *mut *mut isoroot_region,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_region(given(region, "region")?.0.clone())))) }
+}
+
 /// Frees a region.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_region_free(region: *mut isoroot_region) {
@@ -85,4 +108,95 @@ pub unsafe extern "C" fn isoroot_count_in(
         }
         Ok(())
     })
+}
+
+/// How a linear system with this characteristic polynomial behaves.
+#[repr(C)]
+#[allow(dead_code)]
+pub enum isoroot_stability {
+    /// All roots are inside the stable region.
+    ISOROOT_STABLE = 0,
+    /// None is outside, some are on its boundary, and those are simple.
+    ISOROOT_MARGINAL = 1,
+    /// One is outside, or a multiple root is on the boundary.
+    ISOROOT_UNSTABLE = 2,
+}
+
+/// Gives the `isoroot_stability` in continuous time: the stable region is the left half-plane.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_hurwitz_stability(
+    poly: Option<&isoroot_poly>,
+    options: Option<&isoroot_options>,
+    stability: *mut c_int,
+) -> isoroot_status {
+    unsafe {
+        give(stability, "stability", || {
+            Ok(given(poly, "poly")?.0.hurwitz_stability(or_default(options))? as c_int)
+        })
+    }
+}
+
+/// Gives the `isoroot_stability` in discrete time: the stable region is the unit disc.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_schur_stability(
+    poly: Option<&isoroot_poly>,
+    options: Option<&isoroot_options>,
+    stability: *mut c_int,
+) -> isoroot_status {
+    unsafe {
+        give(stability, "stability", || {
+            Ok(given(poly, "poly")?.0.schur_stability(or_default(options))? as c_int)
+        })
+    }
+}
+
+/// Gives Descartes' bound on a real polynomial's roots inside an interval, counted with multiplicity.
+/// It is too high by an even number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_descartes_bound(
+    poly: Option<&isoroot_poly>,
+    interval: Option<&isoroot_region>,
+    options: Option<&isoroot_options>,
+    bound: *mut usize,
+) -> isoroot_status {
+    unsafe {
+        give(bound, "bound", || {
+            Ok(given(poly, "poly")?
+                .0
+                .descartes_bound(&given(interval, "interval")?.0, or_default(options))?)
+        })
+    }
+}
+
+/// Gives the Budan-Fourier bound on a real polynomial's roots inside an interval, counted with multiplicity.
+/// It is too high by an even number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_get_budan_fourier_bound(
+    poly: Option<&isoroot_poly>,
+    interval: Option<&isoroot_region>,
+    options: Option<&isoroot_options>,
+    bound: *mut usize,
+) -> isoroot_status {
+    unsafe {
+        give(bound, "bound", || {
+            Ok(given(poly, "poly")?
+                .0
+                .budan_fourier_bound(&given(interval, "interval")?.0, or_default(options))?)
+        })
+    }
+}
+
+/// Says whether a closed interval holds a root, stopping at the first that it finds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_poly_has_real_root(
+    poly: Option<&isoroot_poly>,
+    interval: Option<&isoroot_region>,
+    options: Option<&isoroot_options>,
+    has_root: *mut bool,
+) -> isoroot_status {
+    unsafe {
+        give(has_root, "has_root", || {
+            Ok(given(poly, "poly")?.0.has_real_root(&given(interval, "interval")?.0, or_default(options))?)
+        })
+    }
 }

@@ -2,8 +2,11 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::arguments::{Outcome, buffer, chosen, free, give, give_pair, give_strings, given, place, string};
+use super::arguments::{
+    Outcome, buffer, chosen, free, give, give_pair, give_strings, given, handle, place, string,
+};
 use super::options::{isoroot_options, or_default};
+use super::poly::isoroot_poly;
 use super::status::{call, isoroot_status};
 use crate::{Part, Root, Roots};
 
@@ -12,6 +15,10 @@ use crate::{Part, Root, Roots};
 /// An enclosure is a range for the real part and one for the imaginary part. A range is an exact value, or an
 /// open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
 /// first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
+///
+/// For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says. Among
+/// real roots that is one simple root, and no member has another outside the undecided intervals. Such
+/// enclosures cannot be narrowed: whatever would have to gives ISOROOT_ERROR_UNDECIDED.
 pub struct isoroot_roots(pub(super) Roots);
 
 /// A part of a complex number.
@@ -30,6 +37,15 @@ pub(super) fn root(roots: Option<&isoroot_roots>, index: usize) -> Outcome<Root<
 
 fn part_of(part: c_int) -> Outcome<Part> {
     chosen(part, &[Part::Re, Part::Im], "isoroot_part")
+}
+
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_clone(
+    roots: Option<&isoroot_roots>,
+    out: *mut *mut isoroot_roots,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_roots(given(roots, "roots")?.0.clone())))) }
 }
 
 /// Frees roots.
@@ -182,4 +198,58 @@ pub extern "C" fn isoroot_roots_refine_all(
     options: Option<&isoroot_options>,
 ) -> isoroot_status {
     call(|| Ok(given(roots, "roots")?.0.refine_all(or_default(options))?))
+}
+
+/// Gives the exact sign of a real polynomial at a real root: -1, 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_sign_of(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    poly: Option<&isoroot_poly>,
+    sign: *mut c_int,
+) -> isoroot_status {
+    unsafe { give(sign, "sign", || Ok(root(roots, index)?.sign_of(&given(poly, "poly")?.0)? as c_int)) }
+}
+
+/// Gives the exact sign of one real root minus another, which may be of another polynomial: -1, 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_compare(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    others: Option<&isoroot_roots>,
+    other_index: usize,
+    sign: *mut c_int,
+) -> isoroot_status {
+    unsafe {
+        give(sign, "sign", || {
+            Ok(root(roots, index)?.compare(&given(others, "others")?.0.get(other_index)?)? as c_int)
+        })
+    }
+}
+
+/// Gives the number of undecided intervals, which only the real roots of an inexact polynomial have.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_undecided_count(
+    roots: Option<&isoroot_roots>,
+    count: *mut usize,
+) -> isoroot_status {
+    unsafe { give(count, "count", || Ok(given(roots, "roots")?.0.undecided().len())) }
+}
+
+/// Gives the exact ends of a closed undecided interval, as "n" or "p/q".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_undecided(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    low: *mut *mut c_char,
+    high: *mut *mut c_char,
+) -> isoroot_status {
+    let find = || {
+        let roots = &given(roots, "roots")?.0;
+        Ok(roots
+            .undecided()
+            .nth(index)
+            .ok_or_else(|| crate::Error::index(index, roots.undecided().len(), "undecided intervals"))?)
+    };
+    unsafe { give_strings([low, high], ["low", "high"], find) }
 }

@@ -37,6 +37,12 @@ pub enum isoroot_status {
     ISOROOT_ERROR_TIMEOUT = 10,
     /// A fault in the library. Please report it.
     ISOROOT_ERROR_INTERNAL = 11,
+    /// The progress callback asked to stop.
+    ISOROOT_ERROR_CANCELLED = 12,
+    /// The caller's list of primes is too short.
+    ISOROOT_ERROR_OUT_OF_PRIMES = 13,
+    /// Inexact numbers do not settle the answer.
+    ISOROOT_ERROR_UNDECIDED = 14,
 }
 
 pub(super) struct Failure {
@@ -74,6 +80,9 @@ impl From<Error> for Failure {
             ErrorKind::NotIsolating => ISOROOT_ERROR_NOT_ISOLATING,
             ErrorKind::Limit => ISOROOT_ERROR_LIMIT,
             ErrorKind::Timeout => ISOROOT_ERROR_TIMEOUT,
+            ErrorKind::Cancelled => ISOROOT_ERROR_CANCELLED,
+            ErrorKind::OutOfPrimes => ISOROOT_ERROR_OUT_OF_PRIMES,
+            ErrorKind::Undecided => ISOROOT_ERROR_UNDECIDED,
         };
         Self { status, message: error.to_string() }
     }

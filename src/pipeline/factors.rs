@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::Field;
 use super::isolated::{Factor, Isolated};
+use super::{Field, Solver};
 use crate::arith::double::Leading;
-use crate::arith::range::{Enclosure, Range};
-use crate::control::Control;
+use crate::arith::range::{Enclosure, Goal, Range};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::rational_roots::split_rational_roots;
@@ -21,7 +20,8 @@ use crate::{complex, real};
 pub(super) struct Job<'a> {
     pub field: Field,
     pub detail: Detail,
-    pub control: &'a Control,
+    pub goal: Goal,
+    pub solver: &'a Solver,
 }
 
 type Factors = Vec<(Arc<Poly>, usize)>;
@@ -35,7 +35,11 @@ enum Outcome {
 
 /// The constant term of `poly` is not zero. For real roots, `poly` is real.
 pub(super) fn solve(poly: &Arc<Poly>, job: Job, report: &mut Report) -> Result<()> {
-    match attempt(poly, false, job)? {
+    let outcome = match job.solver.classic() {
+        Some(_) => Outcome::Repeated(square_free_factors(poly, &job.solver.control)?),
+        None => attempt(poly, false, job)?,
+    };
+    match outcome {
         Outcome::Roots(roots) => report(poly, 1, roots),
         Outcome::Repeated(factors) => factors.iter().try_for_each(|(factor, multiplicity)| {
             report(factor, *multiplicity, square_free_roots(factor, job)?)
@@ -52,11 +56,20 @@ fn square_free_roots(poly: &Arc<Poly>, job: Job) -> Result<Vec<Isolated>> {
 
 /// A finished proof shows that the roots are simple, so the gcd waits until a solver stalls.
 fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome> {
-    let (factor, control) = (Factor::new(poly.clone()), job.control);
+    let (factor, control) = (Factor::new(poly.clone()), &job.solver.control);
     if poly.degree() < 2 {
         return Ok(Outcome::Roots(
             linear_root(poly).map(|root| Isolated::new(root, &factor)).into_iter().collect(),
         ));
+    }
+    if let Some(classic) = job.solver.classic() {
+        let isolated = |enclosure| Isolated::of_any_shape(enclosure, &factor, control);
+        return classic
+            .isolate(poly, job.goal)?
+            .into_iter()
+            .map(isolated)
+            .collect::<Result<_>>()
+            .map(Outcome::Roots);
     }
     if let Some(roots) = with_capacity!(poly.degree() + 1, N => short_roots::<N>(&factor, job)) {
         return Ok(Outcome::Roots(roots));

@@ -10,7 +10,8 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::exact::vanishes_at;
-use crate::poly::line::{Part, roots_on_line, rotated};
+use crate::poly::line::{Part, roots_on_line};
+use crate::poly::maps::rotated;
 use crate::poly::newton::Function;
 use crate::{complex, real};
 
@@ -61,6 +62,16 @@ impl Isolated {
             multiplicity: 1,
             factor: factor.clone(),
         }
+    }
+
+    /// As `new`, also for a segment that is not on a real polynomial's real axis.
+    pub fn of_any_shape(enclosure: Enclosure, factor: &Arc<Factor>, control: &Control) -> Result<Self> {
+        let mut root = Self::new(enclosure, factor);
+        if root.open_parts() == 1 && !(root.enclosure.is_real() && factor.function.poly.is_real()) {
+            let part = if root.enclosure.re.is_exact() { Part::Re } else { Part::Im };
+            root.factor = factor.on_line(part, &root.range(part).low().to_rational(), control)?;
+        }
+        Ok(root)
     }
 
     pub fn range(&self, part: Part) -> &Range {

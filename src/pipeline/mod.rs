@@ -2,26 +2,76 @@
 //! refine, separate, order.
 
 mod factors;
+pub(crate) mod family;
 pub(crate) mod isolated;
+mod locate;
 pub(crate) mod order;
 mod powers;
 pub(crate) mod rounding;
 mod snap;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use factors::Job;
 use isolated::{Factor, Isolated};
 
+use locate::locate;
+
 use crate::arith::range::{Enclosure, Goal, Range};
+use crate::arith::shape::{Extent, Place, Shape};
+use crate::classic::sturm::Arithmetic;
+use crate::classic::{Classic, Method};
 use crate::control::Control;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::limits::check_precision;
 use crate::poly::Poly;
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::Part;
+use crate::poly::square_free::square_free_factors;
 use crate::real::Detail;
-use crate::region::{Counts, Place, Region, Shape};
+use crate::region::{Count, Counts};
+
+/// What one call solves with.
+pub(crate) struct Solver {
+    pub method: Method,
+    pub arithmetic: Arithmetic,
+    pub control: Control,
+}
+
+impl Solver {
+    fn classic(&self) -> Option<Classic<'_>> {
+        (self.method != Method::Auto).then_some(Classic {
+            method: self.method,
+            arithmetic: &self.arithmetic,
+            control: &self.control,
+        })
+    }
+
+    fn require(&self, field: Field) -> Result<()> {
+        let (found, wanted) = if field == Field::Real {
+            ("in the plane", "the real line")
+        } else {
+            ("on the real line", "the plane")
+        };
+        if self.method == Method::Auto || self.method.is_planar() == (field == Field::Complex) {
+            return Ok(());
+        }
+        Err(Error::argument(format!(
+            "the method {} works {found}, and this asks about {wanted}",
+            self.method
+        )))
+    }
+
+    /// The roots that this has to find to know those in a region.
+    pub fn field_for(&self, shape: &Shape) -> Field {
+        if matches!(shape, Shape::Interval(_)) && !self.method.is_planar() {
+            Field::Real
+        } else {
+            Field::Complex
+        }
+    }
+}
 
 /// Which roots are sought.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,17 +102,14 @@ impl Reduced {
 
 /// Each distinct root, or mirrored pair, in no particular order. Those of different factors may overlap.
 /// `goal` is only a hint of what `refine` will be asked for.
-pub(crate) fn isolate(
-    poly: &Arc<Poly>,
-    field: Field,
-    goal: Goal,
-    control: &Control,
-) -> Result<Vec<Isolated>> {
+pub(crate) fn isolate(poly: &Arc<Poly>, field: Field, goal: Goal, solver: &Solver) -> Result<Vec<Isolated>> {
+    let control = &solver.control;
+    solver.require(field)?;
     let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, field, control)?;
     let mut roots = Vec::new();
     factors::solve(
         &reduced,
-        Job { field, detail: Detail::Enclose, control },
+        Job { field, detail: Detail::Enclose, goal, solver },
         &mut |factor, multiplicity, mut found| {
             if stride > 1 {
                 found = powers::lift(factor, found, stride, field, goal, control)?;
@@ -100,58 +147,78 @@ fn unpaired(roots: Vec<Isolated>) -> Vec<Isolated> {
 pub(crate) fn isolate_in(
     poly: &Arc<Poly>,
     field: Field,
-    region: &Region,
-    control: &Control,
+    shape: &Shape,
+    solver: &Solver,
 ) -> Result<Vec<Isolated>> {
-    let mut kept = Vec::new();
-    for root in isolate(poly, field, Goal::Isolate, control)? {
-        let mut within = Vec::new();
-        for mut root in root.unpair() {
-            if region.locate(&mut root, control)? != Place::Outside {
-                within.push(root);
-            }
-        }
+    let found = isolate(poly, field, Goal::Isolate, solver)?;
+    let sizes: Vec<usize> = found.iter().map(|root| 1 + usize::from(root.paired)).collect();
+    let mut roots = unpaired(found);
+    let places = locate(poly, &mut roots, shape, &solver.control)?;
+    let mut located = roots.into_iter().zip(places);
+    let kept = |size| {
+        let within: Vec<Isolated> = located
+            .by_ref()
+            .take(size)
+            .filter(|(_, place)| *place != Place::Outside)
+            .map(|(root, _)| root)
+            .collect();
         // Where both of a pair stay, the one that was narrowed further stands for both again.
         let paired = within.len() == 2;
         let narrowest = within.into_iter().min_by_key(|root| (root.open_parts(), root.enclosure.log_width()));
-        kept.extend(narrowest.map(|root| if paired { root.into_pair() } else { root }));
-    }
-    Ok(kept)
+        narrowest.map(|root| if paired { root.into_pair() } else { root })
+    };
+    Ok(sizes.into_iter().filter_map(kept).collect())
 }
 
 /// The real roots: distinct, and with multiplicity.
-pub(crate) fn count_real(poly: &Arc<Poly>, control: &Control) -> Result<(usize, usize)> {
-    let Reduced { zeros, stride, poly } = Reduced::new(poly, Field::Real, control)?;
-    let mut counts = (zeros.min(1), zeros);
-    factors::solve(
-        &poly,
-        Job { field: Field::Real, detail: Detail::Count, control },
-        &mut |_, multiplicity, found| {
-            let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure.re)).count();
-            let count = if stride % 2 == 0 { 2 * positive } else { found.len() };
-            counts = (counts.0 + count, counts.1 + count * multiplicity);
-            Ok(())
-        },
-    )?;
+pub(crate) fn count_real(poly: &Arc<Poly>, solver: &Solver) -> Result<(usize, usize)> {
+    if solver.method.counts_directly() {
+        let counts = count_in(poly, &Shape::Interval(Extent::EVERYTHING), solver)?;
+        return Ok((counts.distinct.inside, counts.with_multiplicity.inside));
+    }
+    let Reduced { zeros, stride, poly } = Reduced::new(poly, Field::Real, &solver.control)?;
+    let (job, mut counts) = (
+        Job { field: Field::Real, detail: Detail::Count, goal: Goal::Isolate, solver },
+        (zeros.min(1), zeros),
+    );
+    factors::solve(&poly, job, &mut |_, multiplicity, found| {
+        let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure.re)).count();
+        let count = if stride % 2 == 0 { 2 * positive } else { found.len() };
+        counts = (counts.0 + count, counts.1 + count * multiplicity);
+        Ok(())
+    })?;
     Ok(counts)
 }
 
-pub(crate) fn count_in(poly: &Arc<Poly>, region: &Region, control: &Control) -> Result<Counts> {
-    let mut counts = Counts::default();
-    if matches!(&region.0, Shape::Interval(extent) if extent.is_everything()) {
-        let (distinct, with_multiplicity) = count_real(poly, control)?;
+pub(crate) fn count_in(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Result<Counts> {
+    let (field, control, mut counts) = (solver.field_for(shape), &solver.control, Counts::default());
+    solver.require(field)?;
+    if let Some(classic) = solver.classic().filter(|_| solver.method.counts_directly()) {
+        for (factor, multiplicity) in square_free_factors(poly, control)? {
+            let tally = classic.count(&factor, shape)?;
+            let outside = factor.degree() - tally.inside - tally.boundary;
+            for (place, count) in
+                [(Place::Inside, tally.inside), (Place::Boundary, tally.boundary), (Place::Outside, outside)]
+            {
+                counts.add(place, count, count * multiplicity);
+            }
+        }
+        return Ok(counts);
+    }
+    if *shape == Shape::Interval(Extent::EVERYTHING) {
+        let (distinct, with_multiplicity) = count_real(poly, solver)?;
         counts.add(Place::Inside, distinct, with_multiplicity);
     } else {
-        for mut root in unpaired(isolate(poly, region.field(), Goal::Isolate, control)?) {
-            counts.add(region.locate(&mut root, control)?, 1, root.multiplicity);
+        let mut roots = unpaired(isolate(poly, field, Goal::Isolate, solver)?);
+        for (place, root) in locate(poly, &mut roots, shape, control)?.into_iter().zip(roots) {
+            counts.add(place, 1, root.multiplicity);
         }
     }
-    if region.field() == Field::Real {
+    if field == Field::Real {
         let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, Field::Complex, control)?;
         let repeated = gcd(&reduced, &reduced.derivative(), control)?.divisor.degree();
         let distinct = zeros.min(1) + stride * (reduced.degree() - repeated);
-        let rest =
-            |all: usize, count: crate::region::Count| all - count.inside - count.boundary - count.outside;
+        let rest = |all: usize, count: Count| all - count.inside - count.boundary - count.outside;
         counts.add(
             Place::Outside,
             rest(distinct, counts.distinct),
@@ -173,7 +240,9 @@ pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> R
             unfinished.push(root);
         }
     }
+    let (total, started) = (unfinished.len(), AtomicUsize::new(0));
     let narrow = |root: &mut Isolated| {
+        control.set_progress(started.fetch_add(1, Ordering::Relaxed), total);
         if snap::ENOUGH.unmet_by(&root.enclosure).is_some()
             && goal.unmet_by(&root.enclosure) < snap::ENOUGH.unmet_by(&root.enclosure)
         {

@@ -10,7 +10,7 @@ use crate::arith::dyadic::Round;
 use crate::arith::range::{End, Range};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits::check_precision;
+use crate::limits::check_digits;
 use crate::poly::line::Part;
 
 pub(crate) fn nearest_double(root: &Isolated, part: Part, control: &Control) -> Result<f64> {
@@ -33,13 +33,14 @@ pub(crate) fn nearest_decimal(
     digits: usize,
     control: &Control,
 ) -> Result<(Integer, i64)> {
-    if digits == 0 {
-        return Err(Error::new(ErrorKind::InvalidArgument, "the number of digits has to be at least 1"));
-    }
-    let bits = (digits as f64 * std::f64::consts::LOG2_10).ceil() as i64;
-    check_precision(bits)?;
+    let bits = check_digits(digits)?;
     let value = |(mantissa, exponent): &(Integer, i64)| power_of_ten(*exponent) * mantissa;
     Ok(rounded(root, part, bits, |end| to_decimal(end, digits), value, control)?.unwrap_or_default())
+}
+
+/// As `nearest_decimal`, for a number other than zero.
+pub(crate) fn rational_to_decimal(x: &Rational, digits: usize) -> (Integer, i64) {
+    to_decimal(End::Rational(x), digits)
 }
 
 fn power_of_ten(exponent: i64) -> Rational {

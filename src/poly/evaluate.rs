@@ -7,9 +7,10 @@ use rug::Assign;
 
 use super::Poly;
 use super::exact::vanishes_at;
-use super::polygon::NewtonPolygon;
+use super::polygon::{NewtonPolygon, TERM_SLACK};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::dyadic::Dyadic;
+use crate::arith::range::Enclosure;
 use crate::control::Control;
 use crate::error::Result;
 
@@ -179,6 +180,23 @@ impl Evaluator {
             log_error -= if known > 2.0 { bits + 2 } else { largest - log_error };
         }
         Ok(None)
+    }
+
+    /// The value at the centre of `enclosure`, if the polynomial provably has no zero on it.
+    ///
+    /// The enclosure lies within r = 2^(w+1) of the centre z. If r <= |z|/n, no term grows more than e times
+    /// there, so p changes by at most r e N n T / |z|, with N terms of which the largest at z is T.
+    pub fn clear_value(&self, enclosure: &Enclosure, control: &Control) -> Result<Option<BigComplex>> {
+        let log_width = enclosure.log_width();
+        let centre = enclosure.centre(log_width - 2);
+        let log_share = (log_width + 1 + self.log_length()) as f64 - centre.log2();
+        if log_share > -0.01 {
+            return Ok(None);
+        }
+        let log_change = (log_share + self.polygon.log_largest_term(centre.log2()) + TERM_SLACK + 2.5) as i64
+            + self.log_length();
+        let value = self.value(&centre, log_change, control)?;
+        Ok((value.log2() > log_change as f64 + 1.01).then_some(value))
     }
 
     /// The exact sign of a real polynomial. `log_size` is as for `resolve`.

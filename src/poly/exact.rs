@@ -12,8 +12,12 @@ pub(crate) fn value(coefficients: &[Integer], x: &Rational) -> Rational {
     Rational::from((cleared_value(coefficients, x), scale))
 }
 
+pub(crate) fn sign(poly: &Poly, x: &Rational) -> std::cmp::Ordering {
+    cleared_value(poly.re(), x).cmp0()
+}
+
 /// The value times the denominator of x to the power of the degree, which has the same sign.
-pub(crate) fn cleared_value(coefficients: &[Integer], x: &Rational) -> Integer {
+fn cleared_value(coefficients: &[Integer], x: &Rational) -> Integer {
     // Halving keeps the factors of each product equally long, where GMP is fastest.
     match coefficients {
         [] => Integer::ZERO,

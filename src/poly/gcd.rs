@@ -108,7 +108,7 @@ fn checked(a: &Poly, b: &Poly, degree: usize, real: bool, values: &[Integer]) ->
 
 /// A real polynomial with the real roots of `poly`, each as often: the gcd of its two parts.
 pub(crate) fn real_divisor(poly: &Poly, control: &Control) -> Result<Poly> {
-    let (re, im) = (Poly::real(poly.re().to_vec()), Poly::real(poly.im().to_vec()));
+    let [re, im] = poly.parts();
     match (re.is_zero(), im.is_zero()) {
         (true, _) => Ok(im),
         (_, true) => Ok(re),

@@ -1,10 +1,10 @@
 //! The roots that lie exactly on a horizontal or vertical line.
 
-use rug::{Integer, Rational};
+use rug::Rational;
 
 use super::Poly;
 use super::gcd::real_divisor;
-use super::shift::shift_by;
+use super::maps::{rotated, translated};
 use crate::control::Control;
 use crate::error::Result;
 
@@ -25,41 +25,6 @@ pub(crate) fn roots_on_line(poly: &Poly, part: Part, level: &Rational, control: 
         Part::Im => rotated(&translated(&rotated(poly, 1), level, control)?, 3),
     };
     real_divisor(&along, control)
-}
-
-/// p(i^quarters x).
-pub(crate) fn rotated(poly: &Poly, quarters: usize) -> Poly {
-    let turn = |k| {
-        let (re, im) = poly.term(k);
-        match k * quarters % 4 {
-            0 => (re.clone(), im.clone()),
-            1 => (-im.clone(), re.clone()),
-            2 => (-re.clone(), -im.clone()),
-            _ => (im.clone(), -re.clone()),
-        }
-    };
-    let (re, im) = (0..=poly.degree()).map(turn).unzip();
-    Poly::new(re, im)
-}
-
-/// A positive multiple of p(x + by).
-pub(crate) fn translated(poly: &Poly, by: &Rational, control: &Control) -> Result<Poly> {
-    let (degree, step) = (poly.degree() as f64, by.denom());
-    control.require_memory(degree * degree * f64::from(step.significant_bits() - 1) / 4.0)?;
-    let times_powers = |terms: &mut dyn Iterator<Item = &mut Integer>| {
-        terms.fold(Integer::from(1), |power, term| {
-            *term *= &power;
-            power * step
-        });
-    };
-    let translate = |part: &[Integer]| -> Result<Vec<Integer>> {
-        let mut part = part.to_vec();
-        times_powers(&mut part.iter_mut().rev());
-        part = shift_by(&part, by.numer(), control)?;
-        times_powers(&mut part.iter_mut());
-        Ok(part)
-    };
-    Ok(Poly::new(translate(poly.re())?, translate(poly.im())?))
 }
 
 #[cfg(test)]

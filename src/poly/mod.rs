@@ -6,6 +6,7 @@ pub(crate) mod exact;
 pub(crate) mod expand;
 pub(crate) mod gcd;
 pub(crate) mod line;
+pub(crate) mod maps;
 pub(crate) mod modular;
 pub(crate) mod newton;
 pub(crate) mod polygon;
@@ -115,20 +116,40 @@ impl Poly {
     /// The multiple with a positive leading coefficient and no common factor in Z.
     pub fn normalised(&self) -> Self {
         let (re, im) = self.term(self.degree());
-        let mut poly = if im.is_zero() {
-            self.scaled(&Integer::from(re.signum_ref()), im)
-        } else {
-            self.scaled(re, &Integer::from(-im))
-        };
+        let sign = Integer::from(re.signum_ref());
+        if im.is_zero() { self.scaled(&sign, im) } else { self.scaled(re, &Integer::from(-im)) }.primitive()
+    }
+
+    /// The positive multiple with no common factor in Z.
+    pub fn primitive(mut self) -> Self {
         let mut content = Integer::new();
-        for part in poly.re.iter().rev().chain(&poly.im) {
+        for part in self.re.iter().rev().chain(&self.im) {
             content.gcd_mut(part);
             if content == 1 {
-                return poly;
+                return self;
             }
         }
-        poly.re.iter_mut().chain(&mut poly.im).for_each(|part| part.div_exact_mut(&content));
-        poly
+        self.re.iter_mut().chain(&mut self.im).for_each(|part| part.div_exact_mut(&content));
+        self
+    }
+
+    pub fn negated(&self) -> Self {
+        Self::default().minus(self)
+    }
+
+    /// The real and the imaginary part, as real polynomials.
+    pub fn parts(&self) -> [Self; 2] {
+        [&self.re, &self.im].map(|part| Self::real(part.clone()))
+    }
+
+    /// The sign of a real polynomial's leading coefficient.
+    pub fn leading_sign(&self) -> Ordering {
+        self.term(self.degree()).0.cmp0()
+    }
+
+    /// The sign changes among a real polynomial's coefficients.
+    pub fn variations(&self) -> usize {
+        sign_variations(self.re.iter().map(Integer::cmp0))
     }
 
     /// The largest s and k with p(x) = x^s q(x^k); k is 1 where q is constant.

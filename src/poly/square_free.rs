@@ -33,6 +33,12 @@ pub(crate) fn square_free_factors(poly: &Arc<Poly>, control: &Control) -> Result
     Ok(factors)
 }
 
+/// A polynomial with the same roots, each once.
+pub(crate) fn square_free_part(poly: &Poly, control: &Control) -> Result<Poly> {
+    let [part, _] = gcd(poly, &poly.derivative(), control)?.cofactors;
+    Ok(part.primitive())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

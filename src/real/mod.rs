@@ -6,6 +6,7 @@
 
 mod bernstein;
 mod cluster;
+pub(crate) mod compare;
 mod findings;
 mod model;
 mod polish;
@@ -23,7 +24,7 @@ use crate::arith::range::Range;
 use crate::control::Control;
 use crate::error::Result;
 use crate::poly::evaluate::Evaluator;
-use crate::poly::line::rotated;
+use crate::poly::maps::rotated;
 
 /// A search for the real roots of a real polynomial whose constant term is not zero.
 pub(crate) struct Search<'a> {

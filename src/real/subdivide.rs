@@ -66,6 +66,7 @@ pub(super) fn isolate(
         let work =
             tasks.iter().map(|task| length(task) * (500.0 + length(task) * length(task) / 300.0)).sum();
         let outcomes = control.map(tasks, work, |task| solver.step(task))?;
+        control.set_progress(roots.len(), evaluator.poly.variations());
         tasks = Vec::new();
         for (found, next) in outcomes {
             roots.extend(found);

@@ -6,7 +6,7 @@
 //! product = signed {("*" | "/") signed | power}     a number never follows without an operator
 //! signed  = {"+" | "-"} power
 //! power   = atom ["^" signed | superscript]
-//! atom    = number | name | "(" sum ")"
+//! atom    = number | name | "(" sum ")" | "[" sum "," sum "]"
 //! ```
 
 use std::ops::Range;
@@ -14,7 +14,8 @@ use std::ops::Range;
 use rug::Rational;
 
 use super::lexer::{Lexer, Token};
-use super::terms::{Coefficient, Sum, Terms};
+use super::ranged::{Ranged, RangedSum};
+use super::terms::{Coefficient, Terms};
 use super::{position, quoted, syntax_error};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_nesting, check_size};
@@ -23,14 +24,18 @@ const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
 /// Names that would otherwise pass for the variable.
 const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs"];
 
-pub(crate) fn parse(text: &str) -> Result<Terms> {
+pub(crate) fn parse(text: &str) -> Result<Ranged> {
     check_size("the text", 8.0 * text.len() as f64)?;
     Parser::new(text, 0..text.len(), true)?.whole()
 }
 
 /// Reads the number in a part of `text`. Messages give positions in all of it.
 pub(super) fn parse_constant(text: &str, range: Range<usize>) -> Result<Coefficient> {
-    Ok(Parser::new(text, range, false)?.whole()?.into_constant().expect("there was no variable"))
+    let start = range.start;
+    Parser::new(text, range, false)?
+        .whole()?
+        .into_constant()
+        .ok_or_else(|| syntax_error(text, start, "expected a number, found a range"))
 }
 
 struct Parser<'a> {
@@ -72,7 +77,7 @@ impl<'a> Parser<'a> {
         if self.lexer.take(symbol)? { Ok(()) } else { Err(self.expected(&format!("'{symbol}'"))) }
     }
 
-    fn whole(mut self) -> Result<Terms> {
+    fn whole(mut self) -> Result<Ranged> {
         let terms = match self.lexer.token {
             Token::Name(name @ ("Poly" | "Eq")) if self.allows_variable => self.sympy_call(name)?,
             _ => self.equation('=')?,
@@ -96,7 +101,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `Poly(p, x, domain=...)` and `Eq(lhs, rhs)`, as SymPy prints them.
-    fn sympy_call(&mut self, name: &str) -> Result<Terms> {
+    fn sympy_call(&mut self, name: &str) -> Result<Ranged> {
         self.lexer.advance()?;
         self.require('(')?;
         let terms = if name == "Eq" { self.equation(',')? } else { self.sum()? };
@@ -115,8 +120,8 @@ impl<'a> Parser<'a> {
         Ok(terms)
     }
 
-    fn equation(&mut self, equals: char) -> Result<Terms> {
-        let mut sum = Sum::default();
+    fn equation(&mut self, equals: char) -> Result<Ranged> {
+        let mut sum = RangedSum::default();
         self.add_terms(&mut sum, false)?;
         if self.lexer.take(equals)? {
             self.add_terms(&mut sum, true)?;
@@ -124,13 +129,13 @@ impl<'a> Parser<'a> {
         Ok(sum.finish())
     }
 
-    fn sum(&mut self) -> Result<Terms> {
-        let mut sum = Sum::default();
+    fn sum(&mut self) -> Result<Ranged> {
+        let mut sum = RangedSum::default();
         self.add_terms(&mut sum, false)?;
         Ok(sum.finish())
     }
 
-    fn add_terms(&mut self, sum: &mut Sum, negate: bool) -> Result<()> {
+    fn add_terms(&mut self, sum: &mut RangedSum, negate: bool) -> Result<()> {
         loop {
             let (offset, product) = (self.lexer.span.start, self.product()?);
             self.placed(offset, sum.add(if negate { product.negated() } else { product }))?;
@@ -140,7 +145,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn product(&mut self) -> Result<Terms> {
+    fn product(&mut self) -> Result<Ranged> {
         let (start, mut factors, mut bits) = (self.lexer.span.start, Vec::new(), 0.0);
         let mut factor = self.signed()?;
         loop {
@@ -156,12 +161,12 @@ impl<'a> Parser<'a> {
             } else if matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{')) {
                 self.power()?
             } else {
-                return self.placed(start, Terms::product(factors));
+                return self.placed(start, Ranged::product(factors));
             };
         }
     }
 
-    fn signed(&mut self) -> Result<Terms> {
+    fn signed(&mut self) -> Result<Ranged> {
         let mut negative = false;
         while let Token::Symbol(sign @ ('+' | '-')) = self.lexer.token {
             negative ^= sign == '-';
@@ -171,7 +176,7 @@ impl<'a> Parser<'a> {
         Ok(if negative { power.negated() } else { power })
     }
 
-    fn power(&mut self) -> Result<Terms> {
+    fn power(&mut self) -> Result<Ranged> {
         let base = self.atom()?;
         let offset = self.lexer.span.start;
         let exponent = match self.lexer.token {
@@ -188,7 +193,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Passes over the current token and reads what it opens.
-    fn nested(&mut self, read: fn(&mut Self) -> Result<Terms>) -> Result<Terms> {
+    fn nested(&mut self, read: fn(&mut Self) -> Result<Ranged>) -> Result<Ranged> {
         self.depth += 1;
         self.placed(self.lexer.span.start, check_nesting(self.depth))?;
         self.lexer.advance()?;
@@ -197,7 +202,7 @@ impl<'a> Parser<'a> {
         Ok(terms)
     }
 
-    fn atom(&mut self) -> Result<Terms> {
+    fn atom(&mut self) -> Result<Ranged> {
         let offset = self.lexer.span.start;
         let terms = match &self.lexer.token {
             Token::Number(literal) => {
@@ -214,7 +219,23 @@ impl<'a> Parser<'a> {
                 self.placed(offset, terms)?
             }
             &Token::Symbol(open @ ('(' | '[' | '{')) => {
-                let inner = self.nested(Self::sum)?;
+                let mut inner = self.nested(Self::sum)?;
+                if open == '[' && matches!(self.lexer.token, Token::Symbol(',')) {
+                    inner = match [inner, self.nested(Self::sum)?]
+                        .map(|end| end.into_constant().filter(|end| end.im.is_zero()))
+                    {
+                        [Some(low), Some(high)] => {
+                            self.placed(offset, Ranged::between(0, low.re, high.re))?
+                        }
+                        _ => {
+                            return Err(syntax_error(
+                                self.lexer.text,
+                                offset,
+                                "the ends of a range have to be real numbers",
+                            ));
+                        }
+                    };
+                }
                 self.require(if open == '(' {
                     ')'
                 } else if open == '[' {
@@ -233,7 +254,7 @@ impl<'a> Parser<'a> {
             }
         };
         self.lexer.advance()?;
-        Ok(terms)
+        Ok(terms.into())
     }
 
     fn name(&mut self, name: &'a str) -> Result<Terms> {

@@ -6,11 +6,13 @@ mod lexer;
 mod list;
 mod number;
 mod pol;
+pub(crate) mod ranged;
 pub(crate) mod terms;
 pub(crate) mod write;
 
+use ranged::Ranged;
 use rug::Rational;
-use terms::{Coefficient, Terms};
+use terms::Coefficient;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::check_size;
@@ -28,11 +30,12 @@ pub enum Format {
     Descending,
 }
 
-pub(crate) fn read(bytes: &[u8], format: Format) -> Result<(Terms, Vec<String>)> {
+pub(crate) fn read(bytes: &[u8], format: Format) -> Result<(Ranged, Vec<String>)> {
     check_size("the text", 8.0 * bytes.len() as f64)?;
     let text = decode::decode(bytes)?;
+    let exact = |(terms, warnings): (terms::Terms, _)| (terms.into(), warnings);
     match format {
-        Format::Auto if pol::is_pol(&text) => pol::read(&text),
+        Format::Auto if pol::is_pol(&text) => pol::read(&text).map(exact),
         Format::Auto if list::is_list(&text) => {
             let message = "this is a list of coefficients: say whether it is --ascending (constant term first) or --descending";
             Err(Error::new(ErrorKind::Syntax, message))
@@ -42,7 +45,7 @@ pub(crate) fn read(bytes: &[u8], format: Format) -> Result<(Terms, Vec<String>)>
             ErrorKind::Syntax,
             "this is a .pol file, which has its own order: leave out --ascending and --descending",
         )),
-        _ => list::read(&text, format == Format::Descending),
+        _ => list::read(&text, format == Format::Descending).map(exact),
     }
 }
 
@@ -54,11 +57,7 @@ pub(crate) fn parse_constant(text: &str) -> Result<Coefficient> {
 /// Reads an exact real number, such as `-3/7`, `1.5e-20` or `2^-100`.
 pub fn parse_rational(text: &str) -> Result<Rational> {
     let Coefficient { re, im } = parse_constant(text)?;
-    if im.is_zero() {
-        Ok(re)
-    } else {
-        Err(Error::new(ErrorKind::InvalidArgument, format!("{} is not a real number", quoted(text))))
-    }
+    if im.is_zero() { Ok(re) } else { Err(Error::argument(format!("{} is not a real number", quoted(text)))) }
 }
 
 /// The line and column of byte `offset`, counted from 1.

@@ -15,6 +15,12 @@ pub(crate) struct Coefficient {
     pub im: Rational,
 }
 
+impl From<(Rational, Rational)> for Coefficient {
+    fn from((re, im): (Rational, Rational)) -> Self {
+        Self { re, im }
+    }
+}
+
 impl Coefficient {
     pub fn real(re: Rational) -> Self {
         Self { re, im: Rational::new() }
@@ -49,7 +55,7 @@ pub(crate) struct Terms(Vec<(usize, Coefficient)>);
 
 /// Terms still to be sorted and merged, so that a long sum takes near linear time.
 #[derive(Default)]
-pub(super) struct Sum {
+pub(crate) struct Sum {
     terms: Vec<(usize, Coefficient)>,
     merged: usize,
     bits: f64,
@@ -138,6 +144,24 @@ impl Terms {
         Self(if coefficient.is_zero() { Vec::new() } else { vec![(exponent, coefficient)] })
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(super) fn mapped(&self, map: impl Fn(&Coefficient) -> Coefficient) -> Self {
+        Self(
+            self.0
+                .iter()
+                .map(|(k, coefficient)| (*k, map(coefficient)))
+                .filter(|term| !term.1.is_zero())
+                .collect(),
+        )
+    }
+
+    pub(super) fn check_power(&self, exponent: i64) -> Result<()> {
+        Forecast::default().with(self, exponent as f64).check()
+    }
+
     fn one() -> Self {
         Self::monomial(0, Coefficient::real(Rational::from(1)))
     }
@@ -218,7 +242,7 @@ impl Terms {
         if exponent < 2 {
             return Ok(if exponent == 0 { Self::one() } else { self });
         }
-        Forecast::default().with(&self, exponent as f64).check()?;
+        self.check_power(exponent)?;
         let exponent = u32::try_from(exponent)
             .map_err(|_| Error::new(ErrorKind::Limit, "the exponent is above the limit of 2^32"))?;
         if let [(k, Coefficient { re, im })] = &self.0[..]

@@ -27,6 +27,30 @@ pub(crate) fn polynomial(
     Ok(())
 }
 
+/// Writes terms with a centre and a radius for each part, which come highest first.
+pub(crate) fn family(
+    out: &mut fmt::Formatter,
+    terms: impl Iterator<Item = (usize, [(Rational, Rational); 2])>,
+) -> fmt::Result {
+    for (index, (exponent, [centre, radius])) in terms.enumerate() {
+        let range = |centre: Rational, radius: Rational| {
+            format!("[{}, {}]", Rational::from(&centre - &radius), centre + radius)
+        };
+        let im = if centre.1.is_zero() && radius.1.is_zero() {
+            String::new()
+        } else {
+            format!(" + {}*i", range(centre.1, radius.1))
+        };
+        write!(
+            out,
+            "{}({}{im})*x^{exponent}",
+            if index > 0 { " + " } else { "" },
+            range(centre.0, radius.0)
+        )?;
+    }
+    Ok(())
+}
+
 /// mantissa 10^exponent, showing the digits of the mantissa and no others that could pass for significant.
 pub(crate) fn decimal(mantissa: &Integer, exponent: i64) -> String {
     let (sign, digits) = (if mantissa.is_negative() { "-" } else { "" }, mantissa.as_abs().to_string());

@@ -51,7 +51,7 @@ static void asking_polynomials(void) {
   NULL_FAILS(isoroot_poly_get_root_bounds(NULL, &text, &other), "poly");
   NULL_FAILS(isoroot_poly_factor_square_free(poly, NULL, NULL, sizes, &size), "factors");
   FAILS(isoroot_poly_get_sign(poly, "1/0", &sign), ISOROOT_ERROR_SYNTAX, "division by zero");
-  FAILS(isoroot_poly_get_sign(gaussian, "1", &sign), ISOROOT_ERROR_ARGUMENT, "no sign");
+  FAILS(isoroot_poly_get_sign(gaussian, "1", &sign), ISOROOT_ERROR_ARGUMENT, "needs real coefficients");
   isoroot_poly_free(gaussian);
 }
 

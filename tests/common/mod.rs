@@ -2,5 +2,6 @@
 #![allow(dead_code)]
 
 pub mod guarantee;
+pub mod header;
 pub mod planted;
 pub mod programs;

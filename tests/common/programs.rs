@@ -54,6 +54,43 @@ pub fn compiler(language: Language) -> Command {
     command
 }
 
+/// gfortran, with warnings as errors and floating-point traps.
+pub fn fortran() -> Command {
+    let mut command = Command::new("gfortran");
+    command.args(["-g", "-Wall", "-Wextra", "-Werror", "-ffpe-trap=invalid,zero,overflow"]);
+    command
+}
+
+/// gfortran with the sources of the module, held to Fortran 2008. `name` keeps its module files apart.
+pub fn fortran_module(name: &str) -> Command {
+    let (mut command, modules) = (fortran(), scratch(&format!("modules-{name}")));
+    std::fs::create_dir_all(&modules).unwrap();
+    command.args(["-std=f2008", "-J"]).arg(modules);
+    command.args(
+        ["isoroot_c", "isoroot_handles", "isoroot"]
+            .map(|name| project(&format!("bindings/fortran/{name}.f90"))),
+    );
+    command
+}
+
+/// The code blocks of one language in a page of the docs.
+pub fn doc_examples(page: &str, language: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(project(page)).unwrap();
+    text.split(&format!("```{language}\n"))
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap().into())
+        .collect()
+}
+
+/// The symbols that a library defines, sorted. `table` is `-D` for a shared one and `-g` for an archive.
+pub fn exports(library: &Path, table: &str) -> Vec<String> {
+    let listing = run(Command::new("nm").args([table, "--defined-only"]).arg(library));
+    let mut names: Vec<String> =
+        listing.lines().filter_map(|line| line.split(' ').nth(2)).map(String::from).collect();
+    names.sort();
+    names
+}
+
 /// Links the sources that `compiler` has been given against the shared library.
 pub fn link(compiler: &mut Command, name: &str, libraries: &[&str]) -> PathBuf {
     let (program, directory) = (scratch(name), library_directory());

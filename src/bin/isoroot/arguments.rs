@@ -4,10 +4,12 @@ use std::io::Read;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use isoroot::{Bound, Format, Options, Polynomial, Rational, Region, parse_rational};
+use isoroot::{Bound, Format, Method, Options, Polynomial, Rational, Region, parse_rational};
 
 use crate::Failure;
+use crate::plot::Outline;
 
 /// One byte more than the library accepts, so that it can refuse an endless input.
 const MOST_BYTES_READ: u64 = (256 << 20) + 1;
@@ -17,7 +19,7 @@ const MOST_BYTES_READ: u64 = (256 << 20) + 1;
 #[command(
     name = "isoroot",
     version,
-    after_help = "Exit status: 0 done, 2 bad input or usage, 3 a limit or the timeout."
+    after_help = "Exit status: 0 done, 1 the output failed, 2 bad input or usage, 3 a limit or the timeout."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -32,6 +34,23 @@ pub enum Command {
     Complex(Solve),
     /// Count the roots on the real line, or in a region
     Count(Count),
+    /// Print the Sturm sequence
+    Sturm(Sturm),
+    /// Write the manual page and the shell completions into a directory
+    #[command(hide = true)]
+    InstallData { directory: PathBuf },
+}
+
+#[derive(Args)]
+pub struct Sturm {
+    #[command(flatten)]
+    pub common: Common,
+    /// Estimate it in floating point, which proves nothing
+    #[arg(long)]
+    pub approximate: bool,
+    /// With --approximate: coefficients below 10^-N count as zero [default: 15]
+    #[arg(long, value_name = "N", requires = "approximate")]
+    pub digits: Option<u32>,
 }
 
 #[derive(Args)]
@@ -42,6 +61,9 @@ pub struct Solve {
     pub precision: Precision,
     #[command(flatten)]
     pub region: RegionArguments,
+    /// Also draw the roots, their multiplicities and the region
+    #[arg(long, value_name = "FILE.svg")]
+    pub plot: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -66,6 +88,15 @@ pub struct Common {
     /// The input is a list of coefficients, the leading term first
     #[arg(long)]
     descending: bool,
+    /// Each coefficient may be off by this much
+    #[arg(long, value_name = "EPS", value_parser = parse_rational, allow_hyphen_values = true)]
+    tolerance: Option<Rational>,
+    /// Each coefficient may be off by this share of its size
+    #[arg(long, value_name = "EPS", value_parser = parse_rational, allow_hyphen_values = true)]
+    relative_tolerance: Option<Rational>,
+    /// How to isolate and count; the last three work in the plane, the others but auto on the real line
+    #[arg(long, value_name = "M", default_value = "auto", value_parser = methods())]
+    method: Method,
     /// Print exact values as JSON
     #[arg(long)]
     pub json: bool,
@@ -96,10 +127,24 @@ pub struct Precision {
 pub struct RegionArguments {
     /// Only the closed interval from A to B; bounds are exact numbers, inf or -inf
     #[arg(long, value_name = "A,B", value_parser = interval, allow_hyphen_values = true)]
-    interval: Option<Region>,
+    interval: Option<Area>,
     /// Only the closed rectangle with real parts X0 to X1 and imaginary parts Y0 to Y1
     #[arg(long, value_name = "X0,X1,Y0,Y1", value_parser = rectangle, allow_hyphen_values = true)]
-    rectangle: Option<Region>,
+    rectangle: Option<Area>,
+    /// Only the closed disc with centre X + Yi and radius R
+    #[arg(long, value_name = "X,Y,R", value_parser = disk, allow_hyphen_values = true, alias = "disc")]
+    disk: Option<Area>,
+}
+
+#[derive(Clone)]
+pub struct Area {
+    pub region: Region,
+    pub outline: Outline,
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
+        .try_map(|name| name.parse::<Method>())
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -118,27 +163,59 @@ fn fields<const N: usize>(text: &str) -> Result<[&str; N], String> {
         .map_err(|_| format!("expected {N} numbers with commas between them"))
 }
 
-type Parsed = Result<Region, Box<dyn std::error::Error + Send + Sync>>;
+type Parsed<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
-fn interval(text: &str) -> Parsed {
-    let [low, high] = fields(text)?.map(str::parse::<Bound>);
-    Ok(Region::interval(low?, high?)?)
+fn bounds<const N: usize>(text: &str) -> Parsed<([Bound; N], [f64; N])> {
+    let mut bounds = [const { Bound::Infinity }; N];
+    for (bound, field) in bounds.iter_mut().zip(fields::<N>(text)?) {
+        *bound = field.parse()?;
+    }
+    let rough = bounds.each_ref().map(|bound| match bound {
+        Bound::NegativeInfinity => f64::NEG_INFINITY,
+        Bound::Finite(x) => x.to_f64(),
+        Bound::Infinity => f64::INFINITY,
+    });
+    Ok((bounds, rough))
 }
 
-fn rectangle(text: &str) -> Parsed {
-    let [left, right, bottom, top] = fields(text)?.map(str::parse::<Bound>);
-    Ok(Region::rectangle((left?, right?), (bottom?, top?))?)
+fn interval(text: &str) -> Parsed<Area> {
+    let ([low, high], [left, right]) = bounds(text)?;
+    Ok(Area { region: Region::interval(low, high)?, outline: Outline::Rectangle([left, right, 0.0, 0.0]) })
+}
+
+fn rectangle(text: &str) -> Parsed<Area> {
+    let ([left, right, bottom, top], rough) = bounds(text)?;
+    Ok(Area { region: Region::rectangle((left, right), (bottom, top))?, outline: Outline::Rectangle(rough) })
+}
+
+fn disk(text: &str) -> Parsed<Area> {
+    let ([Bound::Finite(re), Bound::Finite(im), Bound::Finite(radius)], rough) = bounds(text)? else {
+        return Err("the centre and the radius have to be finite".into());
+    };
+    Ok(Area { region: Region::disk(re, im, radius)?, outline: Outline::Disk(rough) })
 }
 
 impl RegionArguments {
-    pub fn region(&self) -> Option<&Region> {
-        self.interval.as_ref().or(self.rectangle.as_ref())
+    pub fn area(&self) -> Option<&Area> {
+        self.interval.as_ref().or(self.rectangle.as_ref()).or(self.disk.as_ref())
     }
 }
 
 impl Common {
     pub fn options(&self) -> Result<Options, Failure> {
-        Ok(Options::new().set_threads(self.threads)?.set_timeout(self.timeout).clone())
+        Ok(Options::new()
+            .set_threads(self.threads)?
+            .set_timeout(self.timeout)
+            .set_method(self.method)
+            .clone())
+    }
+
+    /// What the input is called.
+    pub fn title(&self) -> String {
+        self.poly
+            .clone()
+            .or_else(|| self.file.as_ref().map(|path| path.display().to_string()))
+            .unwrap_or_default()
     }
 
     /// Reads the polynomial, and prints any warnings.
@@ -159,7 +236,12 @@ impl Common {
         let (poly, warnings) =
             Polynomial::read(&bytes, format).map_err(|error| Failure::from(error).in_source(&source))?;
         warnings.iter().for_each(|warning| crate::note(format_args!("warning: {source}{warning}")));
-        Ok(poly)
+        if self.tolerance.is_none() && self.relative_tolerance.is_none() {
+            return Ok(poly);
+        }
+        let [absolute, relative] =
+            [&self.tolerance, &self.relative_tolerance].map(|given| given.clone().unwrap_or_default());
+        Ok(poly.with_tolerance(&absolute, &relative)?)
     }
 }
 

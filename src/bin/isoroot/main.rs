@@ -1,19 +1,28 @@
 //! The `isoroot` command.
 
 mod arguments;
+mod install_data;
+mod plot;
 mod report;
 
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::process::ExitCode;
 use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
-use arguments::{Arguments, Command, Common};
+use arguments::{Arguments, Command, Common, Solve};
 use clap::Parser;
-use isoroot::{Bound, ErrorKind, Region};
+use indicatif::{ProgressBar, ProgressStyle};
+use isoroot::{Bound, ErrorKind, Options, Polynomial, Region, Sturm};
+
+/// Quicker work shows no progress bar.
+const QUIET_TIME: Duration = Duration::from_millis(500);
 
 enum Failure {
     Input(String),
     Limit(String),
+    Output(String),
 }
 
 impl From<isoroot::Error> for Failure {
@@ -27,7 +36,7 @@ impl From<isoroot::Error> for Failure {
 
 impl Failure {
     fn in_source(mut self, source: &str) -> Self {
-        let (Self::Input(message) | Self::Limit(message)) = &mut self;
+        let (Self::Input(message) | Self::Limit(message) | Self::Output(message)) = &mut self;
         message.insert_str(0, source);
         self
     }
@@ -51,58 +60,116 @@ fn main() -> ExitCode {
         }
         Err(Failure::Input(message)) => (message, 2),
         Err(Failure::Limit(message)) => (message, 3),
+        Err(Failure::Output(message)) => (message, 1),
     };
     note(format_args!("{message}"));
     ExitCode::from(status)
 }
 
-fn common(command: &Command) -> &Common {
-    match command {
-        Command::Real(solve) | Command::Complex(solve) => &solve.common,
-        Command::Count(count) => &count.common,
-    }
-}
-
 /// The library's timeout is for each call. The command's covers them all, and the reading too.
 fn run_in_time(command: Command) -> Result<String, Failure> {
-    let Some(timeout) = common(&command).timeout else { return run(&command) };
+    let common = match &command {
+        Command::Real(solve) | Command::Complex(solve) => &solve.common,
+        Command::Count(count) => &count.common,
+        Command::Sturm(sturm) => &sturm.common,
+        Command::InstallData { directory } => {
+            return install_data::write(directory)
+                .map(|()| String::new())
+                .map_err(|error| Failure::Output(error.to_string()));
+        }
+    };
+    let (bar, timeout) = (ProgressBar::new(1000), common.timeout);
+    let options = with_progress_bar(common.options()?, &bar);
     let (sender, receiver) = mpsc::channel();
-    let worker = std::thread::spawn(move || _ = sender.send(run(&command)));
-    match receiver.recv_timeout(timeout) {
-        Ok(outcome) => outcome,
-        Err(mpsc::RecvTimeoutError::Timeout) => Err(Failure::Limit("the time allowed has run out".into())),
-        Err(mpsc::RecvTimeoutError::Disconnected) => {
+    let work = move || _ = sender.send(run(&command, options));
+    // Only a timeout needs a second thread.
+    let worker = if timeout.is_some() {
+        Some(std::thread::spawn(work))
+    } else {
+        work();
+        None
+    };
+    let outcome = receiver.recv_timeout(timeout.unwrap_or_default());
+    bar.finish_and_clear();
+    match (outcome, worker) {
+        (Ok(outcome), _) => outcome,
+        (Err(mpsc::RecvTimeoutError::Disconnected), Some(worker)) => {
             std::panic::resume_unwind(worker.join().expect_err("it sent nothing"))
         }
+        _ => Err(Failure::Limit("the time allowed has run out".into())),
     }
 }
 
-fn run(command: &Command) -> Result<String, Failure> {
-    let common = common(command);
-    let (mut options, poly) = (common.options()?, common.polynomial()?);
+/// The bar hides itself unless standard error is a terminal.
+fn with_progress_bar(mut options: Options, bar: &ProgressBar) -> Options {
+    if !bar.is_hidden() {
+        bar.set_style(
+            ProgressStyle::with_template("{spinner} {elapsed} {bar:40} {percent}% of this stage")
+                .expect("the template is valid"),
+        );
+        let (bar, start) = (bar.clone(), Instant::now());
+        options.set_progress(move |share| {
+            if start.elapsed() > QUIET_TIME {
+                bar.update(|state| state.set_pos((1000.0 * share) as u64));
+            }
+            ControlFlow::Continue(())
+        });
+    }
+    options
+}
+
+fn run(command: &Command, options: Options) -> Result<String, Failure> {
+    let read = |common: &Common| common.polynomial().map(|poly| (poly, common.json));
     match command {
         Command::Real(solve) | Command::Complex(solve) => {
-            solve.precision.apply(&mut options)?;
-            let roots = match (matches!(command, Command::Real(_)), solve.region.region()) {
-                (true, None) => poly.real_roots(&options),
-                (true, Some(region)) => poly.real_roots_in(region, &options),
-                (false, None) => poly.complex_roots(&options),
-                (false, Some(region)) => poly.complex_roots_in(region, &options),
-            }?;
-            if roots.is_empty() && !common.json {
-                note(format_args!("there is no such root"));
-            }
-            Ok(if common.json { roots.to_json() + "\n" } else { report::roots(&roots, &solve.precision)? })
+            roots(solve, &read(&solve.common)?.0, matches!(command, Command::Real(_)), options)
         }
         Command::Count(count) => {
-            let (region, real_line) =
-                (count.region.region(), Region::interval(Bound::NegativeInfinity, Bound::Infinity)?);
-            let counts = poly.count_in(region.unwrap_or(&real_line), &options)?;
-            Ok(if common.json {
-                report::counts_json(&counts)
+            let ((poly, json), area) = (read(&count.common)?, count.region.area());
+            let real_line = Region::interval(Bound::NegativeInfinity, Bound::Infinity)?;
+            let counts = poly.count_in(area.map_or(&real_line, |area| &area.region), &options)?;
+            Ok(if json { report::counts_json(&counts) } else { report::counts(&counts, area.is_none()) })
+        }
+        Command::Sturm(asked) => {
+            let (poly, json) = read(&asked.common)?;
+            let sturm = if asked.approximate {
+                Sturm::approximate(&poly, None, asked.digits.unwrap_or(15), &options)
             } else {
-                report::counts(&counts, region.is_none())
-            })
+                Sturm::new(&poly, None, &options)
+            }?;
+            Ok(if json { sturm.to_json()? + "\n" } else { report::sequence(&sturm, asked.approximate)? })
+        }
+        Command::InstallData { .. } => unreachable!("it needs no options"),
+    }
+}
+
+fn roots(solve: &Solve, poly: &Polynomial, real: bool, mut options: Options) -> Result<String, Failure> {
+    solve.precision.apply(&mut options)?;
+    let area = solve.region.area();
+    let roots = match (real, area) {
+        (true, None) => poly.real_roots(&options),
+        (true, Some(area)) => poly.real_roots_in(&area.region, &options),
+        (false, None) => poly.complex_roots(&options),
+        (false, Some(area)) => poly.complex_roots_in(&area.region, &options),
+    }?;
+    if let Some(path) = &solve.plot {
+        let failed = |error: &dyn std::fmt::Display| {
+            Failure::Output(format!("cannot write {}: {error}", path.display()))
+        };
+        let (svg, left_out) = plot::svg(&roots, area.map(|area| area.outline), &solve.common.title())
+            .map_err(|error| failed(&error))?;
+        std::fs::write(path, svg).map_err(|error| failed(&error))?;
+        if left_out > 0 {
+            note(format_args!("warning: {left_out} root(s) are too large to draw"));
         }
     }
+    if solve.common.json {
+        return Ok(roots.to_json() + "\n");
+    }
+    let lines =
+        if poly.is_exact() { report::roots(&roots, &solve.precision)? } else { report::ranges(&roots) };
+    if lines.is_empty() {
+        note(format_args!("there is no such root"));
+    }
+    Ok(lines)
 }

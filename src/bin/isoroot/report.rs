@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG10_2;
 
-use isoroot::{Count, Counts, Part, Rational, Result, Root, Roots};
+use isoroot::{Count, Counts, Integer, Part, Rational, Result, Root, Roots, Sturm};
 
 use crate::arguments::Precision;
 
@@ -40,9 +40,12 @@ pub fn roots(roots: &Roots, precision: &Precision) -> Result<String> {
     Ok(shown.into_iter().map(|(root, _, text)| line(root, text)).collect())
 }
 
+/// To within 1.
+fn log2(x: &Rational) -> f64 {
+    f64::from(x.numer().significant_bits()) - f64::from(x.denom().significant_bits())
+}
+
 fn digits(root: Root, precision: &Precision) -> usize {
-    let log2 =
-        |x: &Rational| f64::from(x.numer().significant_bits()) - f64::from(x.denom().significant_bits());
     let bits = match (precision.digits, &precision.width) {
         (Some(digits), _) => return digits as usize,
         (_, Some(width)) => {
@@ -88,6 +91,64 @@ fn line(root: Root, number: String) -> String {
         .chain((root.multiplicity() > 1).then(|| format!("multiplicity {}", root.multiplicity())))
         .collect();
     if notes.is_empty() { number + "\n" } else { format!("{number}  ({})\n", notes.join(", ")) }
+}
+
+/// The enclosures of an inexact polynomial, with their ends rounded outwards.
+pub fn ranges(roots: &Roots) -> String {
+    let enclosure = |root: Root| {
+        let im = if root.is_real() { String::new() } else { format!(" + {}i", range(root.ends(Part::Im))) };
+        let count = if root.multiplicity() > 1 {
+            format!("  ({} roots)", root.multiplicity())
+        } else {
+            String::new()
+        };
+        format!("{}{im}{count}\n", range(root.ends(Part::Re)))
+    };
+    roots.iter().map(enclosure).chain(roots.undecided().map(|ends| range(ends) + "  (undecided)\n")).collect()
+}
+
+/// With about three digits of the width.
+fn range((low, high): (Rational, Rational)) -> String {
+    if low == high {
+        return format!("[{low}, {high}]");
+    }
+    let width = Rational::from(&high - &low);
+    let places = (3.5 - log2(&width) * LOG10_2).max(0.0) as usize;
+    let scale = Rational::from(Integer::from(Integer::u_pow_u(10, places as u32)));
+    let fixed = |x: Rational| {
+        let figures = format!("{:0>1$}", x.numer().as_abs().to_string(), places + 1);
+        let (whole, fraction) = figures.split_at(figures.len() - places);
+        format!(
+            "{}{whole}{}{fraction}",
+            if x.is_negative() { "-" } else { "" },
+            if places > 0 { "." } else { "" }
+        )
+    };
+    format!("[{}, {}]", fixed((low * &scale).floor()), fixed((high * scale).ceil()))
+}
+
+/// One element a line. An approximate sequence says that it is an estimate.
+pub fn sequence(sturm: &Sturm, approximate: bool) -> Result<String> {
+    if !approximate {
+        return (0..sturm.len()).map(|index| Ok(format!("{}\n", sturm.element(index)?))).collect();
+    }
+    let element = |index| {
+        let coefficients = sturm.element_strings(index)?;
+        let term = |(k, a): (usize, &String)| {
+            format!("{a}{}", ["", "*x"].get(k).map_or_else(|| format!("*x^{k}"), |power| power.to_string()))
+        };
+        let terms: Vec<String> =
+            coefficients.iter().enumerate().rev().filter(|(_, a)| *a != "0").map(term).collect();
+        Ok(format!(
+            "{}  # about {:.0} digits\n",
+            terms.join(" + ").replace("+ -", "- "),
+            sturm.accuracy(index)?.floor()
+        ))
+    };
+    let abnormal = if sturm.is_abnormal()? { " The sequence is abnormal." } else { "" };
+    std::iter::once(Ok(format!("# Estimates in floating point, not proven.{abnormal}\n")))
+        .chain((0..sturm.len()).map(element))
+        .collect()
 }
 
 /// `real_line` leaves out the rows that say nothing there.

@@ -1,0 +1,16 @@
+set(sources isoroot_c.f90 isoroot_handles.f90 isoroot.f90)
+set(modules "${CMAKE_CURRENT_BINARY_DIR}/modules")
+set(installed "${CMAKE_INSTALL_INCLUDEDIR}/isoroot")
+
+isoroot_library(isoroot_fortran STATIC ALIAS fortran SOURCES ${sources})
+set_target_properties(isoroot_fortran PROPERTIES Fortran_MODULE_DIRECTORY "${modules}")
+target_include_directories(isoroot_fortran INTERFACE "$<BUILD_INTERFACE:${modules}>" "$<INSTALL_INTERFACE:${installed}>")
+target_link_libraries(isoroot_fortran PUBLIC isoroot)
+isoroot_pkg_config(isoroot-fortran "The Fortran module of isoroot" LIBRARY isoroot_fortran REQUIRES isoroot
+  CFLAGS "-I\${includedir}/isoroot")
+
+if(ISOROOT_INSTALL)
+  # Module files suit one compiler only, so the sources go with them.
+  install(DIRECTORY "${modules}/" DESTINATION "${installed}")
+  install(FILES ${sources} DESTINATION "${installed}")
+endif()

@@ -1,0 +1,560 @@
+!> The C API, name for name. isoroot.h documents each function.
+!>
+!> Handles and returned strings are type(c_ptr), text ends with c_null_char, and indices start at 0.
+module isoroot_c
+  use, intrinsic :: iso_c_binding
+  implicit none
+
+  enum, bind(c)
+    enumerator :: ISOROOT_OK = 0
+    enumerator :: ISOROOT_ERROR_NULL = 1
+    enumerator :: ISOROOT_ERROR_ARGUMENT = 2
+    enumerator :: ISOROOT_ERROR_ZERO_POLYNOMIAL = 3
+    enumerator :: ISOROOT_ERROR_NOT_FINITE = 4
+    enumerator :: ISOROOT_ERROR_SYNTAX = 5
+    enumerator :: ISOROOT_ERROR_INDEX = 6
+    enumerator :: ISOROOT_ERROR_RANGE = 7
+    enumerator :: ISOROOT_ERROR_NOT_ISOLATING = 8
+    enumerator :: ISOROOT_ERROR_LIMIT = 9
+    enumerator :: ISOROOT_ERROR_TIMEOUT = 10
+    enumerator :: ISOROOT_ERROR_INTERNAL = 11
+    enumerator :: ISOROOT_ERROR_CANCELLED = 12
+    enumerator :: ISOROOT_ERROR_OUT_OF_PRIMES = 13
+    enumerator :: ISOROOT_ERROR_UNDECIDED = 14
+  end enum
+
+  enum, bind(c)
+    enumerator :: ISOROOT_FORMAT_AUTO = 0
+    enumerator :: ISOROOT_FORMAT_ASCENDING = 1
+    enumerator :: ISOROOT_FORMAT_DESCENDING = 2
+  end enum
+
+  enum, bind(c)
+    enumerator :: ISOROOT_METHOD_AUTO = 0
+    enumerator :: ISOROOT_METHOD_STURM = 1
+    enumerator :: ISOROOT_METHOD_STURM_MODULAR = 2
+    enumerator :: ISOROOT_METHOD_CONTINUED_FRACTIONS = 3
+    enumerator :: ISOROOT_METHOD_COLLINS_AKRITAS = 4
+    enumerator :: ISOROOT_METHOD_KRANDICK = 5
+    enumerator :: ISOROOT_METHOD_ROUILLIER_ZIMMERMANN = 6
+    enumerator :: ISOROOT_METHOD_HYBRID = 7
+    enumerator :: ISOROOT_METHOD_ROUTH_HURWITZ = 8
+    enumerator :: ISOROOT_METHOD_ROUTH_HURWITZ_MODULAR = 9
+    enumerator :: ISOROOT_METHOD_WINDING = 10
+  end enum
+
+  enum, bind(c)
+    enumerator :: ISOROOT_RE = 0
+    enumerator :: ISOROOT_IM = 1
+  end enum
+
+  enum, bind(c)
+    enumerator :: ISOROOT_INSIDE = 0
+    enumerator :: ISOROOT_BOUNDARY = 1
+    enumerator :: ISOROOT_OUTSIDE = 2
+  end enum
+
+  enum, bind(c)
+    enumerator :: ISOROOT_STABLE = 0
+    enumerator :: ISOROOT_MARGINAL = 1
+    enumerator :: ISOROOT_UNSTABLE = 2
+  end enum
+
+  interface
+    subroutine isoroot_string_free(string) bind(c)
+      import
+      type(c_ptr), value :: string
+    end subroutine
+    integer(c_int) function isoroot_options_new(out) bind(c)
+      import
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_options_clone(options, out) bind(c)
+      import
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_options_free(options) bind(c)
+      import
+      type(c_ptr), value :: options
+    end subroutine
+    integer(c_int) function isoroot_options_set_bits(options, bits) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: bits
+    end function
+    integer(c_int) function isoroot_options_set_width(options, width) bind(c)
+      import
+      type(c_ptr), value :: options
+      character(kind=c_char), intent(in) :: width(*)
+    end function
+    integer(c_int) function isoroot_options_set_threads(options, threads) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: threads
+    end function
+    integer(c_int) function isoroot_options_set_timeout(options, seconds) bind(c)
+      import
+      type(c_ptr), value :: options
+      real(c_double), value :: seconds
+    end function
+    integer(c_int) function isoroot_options_set_memory_limit(options, bytes) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int64_t), value :: bytes
+    end function
+    integer(c_int) function isoroot_options_set_method(options, method) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int), value :: method
+    end function
+    integer(c_int) function isoroot_options_set_primes(options, primes) bind(c)
+      import
+      type(c_ptr), value :: options, primes
+    end function
+    integer(c_int) function isoroot_options_set_progress(options, progress, data) bind(c)
+      import
+      type(c_ptr), value :: options
+      type(c_funptr), value :: progress
+      type(c_ptr), value :: data
+    end function
+    integer(c_int) function isoroot_poly_parse(text, out) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_read(bytes, size, format, warnings, out) bind(c)
+      import
+      character(kind=c_char), intent(in) :: bytes(*)
+      integer(c_size_t), value :: size
+      integer(c_int), value :: format
+      type(c_ptr), intent(inout) :: warnings, out
+    end function
+    integer(c_int) function isoroot_poly_from_int64(coefficients, len, out) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_double(coefficients, len, out) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_complex(coefficients, len, out) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_strings(coefficients, len, out) bind(c)
+      import
+      type(c_ptr), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_terms(exponents, coefficients, len, out) bind(c)
+      import
+      integer(c_size_t), intent(in) :: exponents(*)
+      type(c_ptr), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_limbs(limbs, sizes, len, out) bind(c)
+      import
+      type(c_ptr), intent(in) :: limbs(*)
+      integer(c_intptr_t), intent(in) :: sizes(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_bounds(lower, upper, len, out) bind(c)
+      import
+      real(c_double), intent(in) :: lower(*), upper(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_with_tolerance(poly, absolute, relative, out) bind(c)
+      import
+      type(c_ptr), value :: poly
+      character(kind=c_char), intent(in) :: absolute(*), relative(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_clone(poly, out) bind(c)
+      import
+      type(c_ptr), value :: poly
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_poly_free(poly) bind(c)
+      import
+      type(c_ptr), value :: poly
+    end subroutine
+    integer(c_int) function isoroot_poly_get_degree(poly, degree) bind(c)
+      import
+      type(c_ptr), value :: poly
+      integer(c_size_t), intent(inout) :: degree
+    end function
+    integer(c_int) function isoroot_poly_to_string(poly, out) bind(c)
+      import
+      type(c_ptr), value :: poly
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_get_coefficient(poly, exponent, re, im) bind(c)
+      import
+      type(c_ptr), value :: poly
+      integer(c_size_t), value :: exponent
+      type(c_ptr), intent(inout) :: re, im
+    end function
+    integer(c_int) function isoroot_poly_evaluate(poly, x, re, im) bind(c)
+      import
+      type(c_ptr), value :: poly
+      character(kind=c_char), intent(in) :: x(*)
+      type(c_ptr), intent(inout) :: re, im
+    end function
+    integer(c_int) function isoroot_poly_get_sign(poly, x, sign) bind(c)
+      import
+      type(c_ptr), value :: poly
+      character(kind=c_char), intent(in) :: x(*)
+      integer(c_int), intent(inout) :: sign
+    end function
+    integer(c_int) function isoroot_poly_get_root_bounds(poly, lower, upper) bind(c)
+      import
+      type(c_ptr), value :: poly
+      type(c_ptr), intent(inout) :: lower, upper
+    end function
+    integer(c_int) function isoroot_poly_factor_square_free(poly, options, factors, multiplicities, count) &
+      bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      type(c_ptr), intent(inout) :: factors(*)
+      type(c_ptr), value :: multiplicities(*), count
+    end function
+    integer(c_int) function isoroot_primes_generate(start, count, out) bind(c)
+      import
+      integer(c_int64_t), value :: start
+      integer(c_size_t), value :: count
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_primes_from_array(primes, count, out) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: primes(*)
+      integer(c_size_t), value :: count
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_primes_free(primes) bind(c)
+      import
+      type(c_ptr), value :: primes
+    end subroutine
+    integer(c_int) function isoroot_primes_get_count(primes, count) bind(c)
+      import
+      type(c_ptr), value :: primes
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_primes_get(primes, index, prime) bind(c)
+      import
+      type(c_ptr), value :: primes
+      integer(c_size_t), value :: index
+      integer(c_int64_t), intent(inout) :: prime
+    end function
+    integer(c_int) function isoroot_region_new_interval(low, high, out) bind(c)
+      import
+      character(kind=c_char), intent(in) :: low(*), high(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_region_new_rectangle(re_low, re_high, im_low, im_high, out) bind(c)
+      import
+      character(kind=c_char), intent(in) :: re_low(*), re_high(*), im_low(*), im_high(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_region_new_disk(re, im, radius, out) bind(c)
+      import
+      character(kind=c_char), intent(in) :: re(*), im(*), radius(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_region_clone(region, out) bind(c)
+      import
+      type(c_ptr), value :: region
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_region_free(region) bind(c)
+      import
+      type(c_ptr), value :: region
+    end subroutine
+    integer(c_int) function isoroot_count_in(poly, region, options, distinct, with_multiplicity) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      integer(c_size_t), intent(inout) :: distinct(*), with_multiplicity(*)
+    end function
+    integer(c_int) function isoroot_poly_get_hurwitz_stability(poly, options, stability) bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      integer(c_int), intent(inout) :: stability
+    end function
+    integer(c_int) function isoroot_poly_get_schur_stability(poly, options, stability) bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      integer(c_int), intent(inout) :: stability
+    end function
+    integer(c_int) function isoroot_poly_get_descartes_bound(poly, interval, options, bound) bind(c)
+      import
+      type(c_ptr), value :: poly, interval, options
+      integer(c_size_t), intent(inout) :: bound
+    end function
+    integer(c_int) function isoroot_poly_get_budan_fourier_bound(poly, interval, options, bound) bind(c)
+      import
+      type(c_ptr), value :: poly, interval, options
+      integer(c_size_t), intent(inout) :: bound
+    end function
+    integer(c_int) function isoroot_poly_has_real_root(poly, interval, options, has_root) bind(c)
+      import
+      type(c_ptr), value :: poly, interval, options
+      logical(c_bool), intent(inout) :: has_root
+    end function
+    integer(c_int) function isoroot_roots_clone(roots, out) bind(c)
+      import
+      type(c_ptr), value :: roots
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_roots_free(roots) bind(c)
+      import
+      type(c_ptr), value :: roots
+    end subroutine
+    integer(c_int) function isoroot_roots_get_count(roots, count) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_roots_get_multiplicity(roots, index, multiplicity) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: multiplicity
+    end function
+    integer(c_int) function isoroot_roots_is_real(roots, index, is_real) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      logical(c_bool), intent(inout) :: is_real
+    end function
+    integer(c_int) function isoroot_roots_is_exact(roots, index, is_exact) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      logical(c_bool), intent(inout) :: is_exact
+    end function
+    integer(c_int) function isoroot_roots_get_ends(roots, index, part, low, high) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      type(c_ptr), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_roots_get_limbs(roots, index, part, limbs, sizes) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      type(c_ptr), intent(inout) :: limbs
+      integer(c_intptr_t), intent(inout) :: sizes(*)
+    end function
+    subroutine isoroot_limbs_free(limbs) bind(c)
+      import
+      type(c_ptr), value :: limbs
+    end subroutine
+    integer(c_int) function isoroot_roots_get_bounds(roots, index, part, low, high) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      real(c_double), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_roots_get_double(roots, index, re, im) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: re, im
+    end function
+    integer(c_int) function isoroot_roots_get_decimal(roots, index, part, digits, out) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      integer(c_size_t), value :: digits
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_roots_to_json(roots, out) bind(c)
+      import
+      type(c_ptr), value :: roots
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_roots_refine(roots, index, options) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: options
+    end function
+    integer(c_int) function isoroot_roots_refine_all(roots, options) bind(c)
+      import
+      type(c_ptr), value :: roots, options
+    end function
+    integer(c_int) function isoroot_roots_get_sign_of(roots, index, poly, sign) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: poly
+      integer(c_int), intent(inout) :: sign
+    end function
+    integer(c_int) function isoroot_roots_compare(roots, index, others, other_index, sign) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: others
+      integer(c_size_t), value :: other_index
+      integer(c_int), intent(inout) :: sign
+    end function
+    integer(c_int) function isoroot_roots_get_undecided_count(roots, count) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_roots_get_undecided(roots, index, low, high) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_real_roots(poly, options, out) bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_complex_roots(poly, options, out) bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_real_roots_in(poly, region, options, out) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_complex_roots_in(poly, region, options, out) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_refine(poly, region, options, out) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_count_real(poly, options, distinct) bind(c)
+      import
+      type(c_ptr), value :: poly, options
+      integer(c_size_t), intent(inout) :: distinct
+    end function
+    integer(c_int) function isoroot_solve(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_complex(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_batch(coefficients, len, polynomials, options, re, im, counts, &
+      statuses) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    type(c_ptr) function isoroot_last_error() bind(c)
+      import
+    end function
+    type(c_ptr) function isoroot_version() bind(c)
+      import
+    end function
+    integer(c_int) function isoroot_sturm_new(p, q, options, out) bind(c)
+      import
+      type(c_ptr), value :: p, q, options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_sturm_new_approximate(p, q, digits, options, out) bind(c)
+      import
+      type(c_ptr), value :: p, q
+      integer(c_int32_t), value :: digits
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_sturm_free(sturm) bind(c)
+      import
+      type(c_ptr), value :: sturm
+    end subroutine
+    integer(c_int) function isoroot_sturm_get_length(sturm, length) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      integer(c_size_t), intent(inout) :: length
+    end function
+    integer(c_int) function isoroot_sturm_get_element(sturm, index, out) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_sturm_get_variations(sturm, at, variations) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      character(kind=c_char), intent(in) :: at(*)
+      integer(c_size_t), intent(inout) :: variations
+    end function
+    integer(c_int) function isoroot_sturm_count(sturm, low, high, count) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      character(kind=c_char), intent(in) :: low(*), high(*)
+      integer(c_int64_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_sturm_to_json(sturm, out) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_sturm_get_accuracy(sturm, index, digits) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      integer(c_size_t), value :: index
+      real(c_double), intent(inout) :: digits
+    end function
+    integer(c_int) function isoroot_sturm_is_abnormal(sturm, is_abnormal) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      logical(c_bool), intent(inout) :: is_abnormal
+    end function
+    integer(c_int) function isoroot_sturm_get_cofactors(sturm, index, a, b) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      integer(c_size_t), value :: index
+      type(c_ptr), intent(inout) :: a, b
+    end function
+    integer(c_int) function isoroot_sturm_get_common_factor(sturm, out) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_sturm_lift(sturm, index, digits) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      integer(c_size_t), value :: index
+      integer(c_int32_t), value :: digits
+    end function
+  end interface
+
+end module

@@ -1,0 +1,106 @@
+"""Calls into the C API: handles, strings, errors and Ctrl-C."""
+
+from __future__ import annotations
+
+import ctypes
+import threading
+import weakref
+from collections.abc import Callable
+from concurrent.futures import Future
+from pathlib import Path
+from typing import TypeVar
+
+T = TypeVar("T")
+
+library = ctypes.CDLL(str(Path(__file__).with_name("libisoroot.so")))
+library.isoroot_last_error.restype = library.isoroot_version.restype = ctypes.c_char_p
+
+
+class Error(Exception):
+    """A call failed. `status` is its isoroot_status."""
+
+    def __init__(self, message: str, status: int = 0) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+class InputError(Error, ValueError):
+    """The polynomial or another argument is not acceptable."""
+
+
+class RangeError(Error, OverflowError):
+    """A root is too large or too small for a float."""
+
+
+class Timeout(Error, TimeoutError):
+    """The time allowed has run out."""
+
+
+ERRORS: dict[int, type[Error]] = {**dict.fromkeys([2, 3, 4, 5, 8], InputError), 7: RangeError, 10: Timeout}
+
+
+def call(name: str, *arguments: object) -> None:
+    if status := getattr(library, f"isoroot_{name}")(*arguments):
+        raise ERRORS.get(status, Error)(library.isoroot_last_error().decode(), status)
+
+
+def text(string: str) -> bytes:
+    if "\0" in string:
+        raise InputError("the text contains a null character")
+    return string.encode()
+
+
+def take_string(pointer: ctypes.c_char_p) -> str:
+    string = (pointer.value or b"").decode()
+    library.isoroot_string_free(pointer)
+    return string
+
+
+class Handle:
+    """Owns what a function of the C API makes, and stands for it as an argument."""
+
+    def __init__(self, kind: str, function: str, *arguments: object) -> None:
+        self._as_parameter_ = ctypes.c_void_p()
+        call(function, *arguments, ctypes.byref(self._as_parameter_))
+        # A call in another thread may still be using it when the interpreter exits.
+        weakref.finalize(self, getattr(library, f"isoroot_{kind}_free"), self._as_parameter_).atexit = False
+
+
+# The thread that `interruptible` starts has an event here, which the progress callback reads.
+_current = threading.local()
+
+
+@ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_double)  # type: ignore[untyped-decorator]
+def report_progress(data: int | None, _share: float) -> int:
+    cancelled = _CANCELLED.get(data or 0) or getattr(_current, "cancelled", None)
+    return int(cancelled is not None and cancelled.is_set())
+
+
+_CANCELLED: dict[int, threading.Event] = {}
+
+
+def interruptible(work: Callable[[ctypes.c_void_p], T]) -> T:
+    """Runs `work` in another thread, since Python handles signals only between its own instructions.
+
+    `work` gets the data for `report_progress`, through which an exception here cancels it.
+    """
+    cancelled = threading.Event()
+    outcome: Future[T] = Future()
+
+    def run() -> None:
+        _current.cancelled = _CANCELLED[id(cancelled)] = cancelled
+        try:
+            outcome.set_result(work(ctypes.c_void_p(id(cancelled))))
+        except BaseException as error:
+            outcome.set_exception(error)
+        finally:
+            del _CANCELLED[id(cancelled)]
+
+    thread = threading.Thread(target=run, name="isoroot")
+    try:
+        thread.start()
+        return outcome.result()
+    finally:
+        cancelled.set()
+        if thread.ident is not None:
+            thread.join()

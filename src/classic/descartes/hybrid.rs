@@ -1,0 +1,104 @@
+//! DescartesHyb: the traversal in interval arithmetic, again at twice the precision wherever signs stay unknown.
+
+use std::cmp::Ordering;
+
+use gmp_mpfr_sys::mpfr;
+use rug::float::Round::{Down, Up};
+use rug::ops::{AddAssignRound, MulAssignRound};
+use rug::{Float, Integer};
+
+use super::trees::OnePolynomial;
+use super::{Node, Number, Outcome, translate, traverse};
+use crate::control::Control;
+use crate::error::Result;
+use crate::poly::shift::shift_by;
+
+const FIRST_PRECISION: u32 = 53;
+/// Beyond this, arithmetic is exact.
+const MOST_PRECISION: u32 = 1024;
+
+/// Ends rounded outwards.
+#[derive(Clone)]
+struct Interval {
+    low: Float,
+    high: Float,
+}
+
+impl Interval {
+    fn new(n: &Integer, precision: u32) -> Self {
+        Self {
+            low: Float::with_val_round(precision, n, Down).0,
+            high: Float::with_val_round(precision, n, Up).0,
+        }
+    }
+
+    /// Multiplies by 2^bits. Rounding outwards keeps this right when it overflows or underflows.
+    fn scale(&mut self, bits: i64) {
+        for (end, round) in [(&mut self.low, mpfr::rnd_t::RNDD), (&mut self.high, mpfr::rnd_t::RNDU)] {
+            let raw = end.as_raw_mut();
+            // SAFETY: the pointer is that of a live number, and MPFR allows a result to be its operand.
+            unsafe { mpfr::mul_2si(raw, raw, bits, round) };
+        }
+    }
+
+    /// `factor` is not negative.
+    fn times(mut self, factor: &Integer) -> Self {
+        self.low.mul_assign_round(factor, Down);
+        self.high.mul_assign_round(factor, Up);
+        self
+    }
+}
+
+impl Number for Interval {
+    fn add(&mut self, other: &Self) {
+        self.low.add_assign_round(&other.low, Down);
+        self.high.add_assign_round(&other.high, Up);
+    }
+
+    fn double(&mut self, bits: usize) {
+        self.scale(bits as i64);
+    }
+
+    fn sign(&self) -> Option<Ordering> {
+        self.low.cmp0().filter(|&sign| self.high.cmp0() == Some(sign))
+    }
+
+    fn jump(poly: &mut [Self], height: usize, control: &Control) -> Result<()> {
+        translate(poly, control)?;
+        for (k, a) in poly.iter_mut().rev().enumerate() {
+            a.scale(-((height * k) as i64));
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn isolate(poly: &[Integer], outcome: &mut Outcome, control: &Control) -> Result<()> {
+    let (mut precision, mut nodes) = (FIRST_PRECISION, vec![Node::default()]);
+    while !nodes.is_empty() {
+        for node in nodes {
+            let scaled = || poly.iter().rev().enumerate().map(|(k, a)| (a, node.depth * k)).rev();
+            if precision > MOST_PRECISION {
+                control.require_memory((poly.len() as f64).powi(2) * node.depth as f64 / 4.0)?;
+                let exact = shift_by(
+                    &scaled().map(|(a, bits)| Integer::from(a << bits)).collect::<Vec<_>>(),
+                    &node.index,
+                    control,
+                )?;
+                traverse(OnePolynomial::new(node, exact), outcome, control)?;
+                continue;
+            }
+            let mut rounded: Vec<Interval> = scaled().map(|(a, _)| Interval::new(a, precision)).collect();
+            rounded.iter_mut().zip(scaled()).for_each(|(a, (_, bits))| a.double(bits));
+            for done in (0..poly.len()).filter(|_| !node.index.is_zero()) {
+                control.check()?;
+                for k in (done + 1..poly.len()).rev() {
+                    let product = rounded[k].clone().times(&node.index);
+                    rounded[k - 1].add(&product);
+                }
+            }
+            traverse(OnePolynomial::new(node, rounded), outcome, control)?;
+        }
+        (precision, nodes) = (2 * precision + 1, std::mem::take(&mut outcome.undecided));
+    }
+    Ok(())
+}

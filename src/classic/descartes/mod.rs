@@ -1,0 +1,155 @@
+//! Descartes' rule with bisection, in the one framework of Rouillier and Zimmermann (2004).
+//!
+//! With the positive roots scaled into (0, 1), node (k, c) stands for the interval (c, c + 1) / 2^k and the
+//! polynomial P_(k,c) = 2^(kn) P((x + c) / 2^k). The variants differ in the order of the nodes and in what is stored.
+
+mod hybrid;
+mod trees;
+
+use std::cmp::Ordering;
+
+use rug::Integer;
+use trees::{OnePolynomial, Stored};
+
+use super::bracket::Bracket;
+use crate::arith::dyadic::Dyadic;
+use crate::control::Control;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::polygon::NewtonPolygon;
+
+#[derive(Clone, Copy)]
+pub(super) enum Variant {
+    /// Collins and Akritas.
+    DepthFirst,
+    /// Krandick.
+    BreadthFirst,
+    /// Rouillier and Zimmermann.
+    OnePolynomial,
+    Hybrid,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Node {
+    depth: usize,
+    index: Integer,
+}
+
+impl Node {
+    fn children(&self) -> [Self; 2] {
+        [0u32, 1].map(|side| Self { depth: self.depth + 1, index: Integer::from(&self.index << 1) + side })
+    }
+}
+
+/// A coefficient: an integer, or an interval around one.
+trait Number: Clone {
+    fn add(&mut self, other: &Self);
+    /// Multiplies by 2^bits.
+    fn double(&mut self, bits: usize);
+    fn sign(&self) -> Option<Ordering>;
+    /// From P_(k,c) to the polynomial of the node that follows it `height` levels up.
+    fn jump(poly: &mut [Self], height: usize, control: &Control) -> Result<()>;
+}
+
+/// The nodes still to be visited: getNode and addSucc of the paper.
+trait Tree {
+    type Number: Number;
+    /// Takes out the next node, and gives it with its polynomial.
+    fn next(&mut self, control: &Control) -> Result<Option<(Node, &[Self::Number])>>;
+    /// Adds the children of the node that was taken last.
+    fn split(&mut self, node: &Node, control: &Control) -> Result<()>;
+}
+
+#[derive(Default)]
+struct Outcome {
+    /// Nodes whose left end is a root.
+    exact: Vec<Node>,
+    isolating: Vec<Node>,
+    /// Nodes on which intervals did not tell the signs.
+    undecided: Vec<Node>,
+}
+
+/// GenDescartes, which with intervals is DesInterv.
+fn traverse(mut tree: impl Tree, outcome: &mut Outcome, control: &Control) -> Result<()> {
+    while let Some((node, poly)) = tree.next(control)? {
+        // A left child shares its left end with its parent.
+        let at_left_end = if node.index.is_odd() { poly[0].sign() } else { Some(Ordering::Greater) };
+        let (Some(at_left_end), Some(bound)) = (at_left_end, descartes_bound(poly, control)?) else {
+            outcome.undecided.push(node);
+            continue;
+        };
+        outcome.exact.extend(at_left_end.is_eq().then(|| node.clone()));
+        match bound {
+            0 => {}
+            1 => outcome.isolating.push(node),
+            _ => tree.split(&node, control)?,
+        }
+    }
+    Ok(())
+}
+
+/// One pass of the Taylor shift by 1, after which coefficient `done` is final.
+fn shift_pass<N: Number>(poly: &mut [N], done: usize) {
+    for k in (done + 1..poly.len()).rev() {
+        let (lower, upper) = poly.split_at_mut(k);
+        lower[k - 1].add(&upper[0]);
+    }
+}
+
+/// T_1, in place.
+fn translate<N: Number>(poly: &mut [N], control: &Control) -> Result<()> {
+    (0..poly.len()).try_for_each(|done| control.check().map(|()| shift_pass(poly, done)))
+}
+
+/// 2^n H_(1/2), in place.
+fn halve<N: Number>(poly: &mut [N]) {
+    poly.iter_mut().rev().enumerate().for_each(|(bits, a)| a.double(bits));
+}
+
+/// The sign variations of T_1 R(P), counted no further than 2, or nothing if unknown signs leave them open.
+fn descartes_bound<N: Number>(poly: &[N], control: &Control) -> Result<Option<usize>> {
+    let mut shifted: Vec<N> = poly.iter().rev().cloned().collect();
+    let (mut last, mut changes, mut unknown, mut certain) = (None, 0, 0, true);
+    for done in 0..shifted.len() {
+        control.check()?;
+        shift_pass(&mut shifted, done);
+        match shifted[done].sign() {
+            None => unknown += 1,
+            Some(Ordering::Equal) => {}
+            sign => {
+                let changed = last.is_some() && sign != last;
+                // One unknown sign between opposite ones changes nothing.
+                certain &= unknown <= usize::from(changed);
+                (last, changes, unknown) = (sign, changes + usize::from(changed), 0);
+            }
+        }
+        if changes == 2 {
+            return Ok(Some(2));
+        }
+    }
+    Ok((certain && unknown == 0).then_some(changes))
+}
+
+pub(super) fn positive_roots(poly: &Poly, variant: Variant, control: &Control) -> Result<Vec<Bracket>> {
+    if poly.variations() == 0 {
+        return Ok(Vec::new());
+    }
+    let scale = NewtonPolygon::new(poly).log_root_bounds().1.max(0) as usize;
+    control.require_memory((poly.degree() as f64).powi(2) * (scale + 1) as f64 / 4.0)?;
+    let scaled: Vec<Integer> =
+        poly.re().iter().enumerate().map(|(k, a)| Integer::from(a << (scale * k))).collect();
+    let mut outcome = Outcome::default();
+    match variant {
+        Variant::DepthFirst => traverse(Stored::new(scaled, true), &mut outcome, control),
+        Variant::BreadthFirst => traverse(Stored::new(scaled, false), &mut outcome, control),
+        Variant::OnePolynomial => {
+            traverse(OnePolynomial::new(Node::default(), scaled), &mut outcome, control)
+        }
+        Variant::Hybrid => hybrid::isolate(&scaled, &mut outcome, control),
+    }?;
+    let end = |node: &Node, side: u32| {
+        Dyadic::new(node.index.clone() + side, scale as i64 - node.depth as i64).to_rational()
+    };
+    let exact = outcome.exact.iter().map(|node| Bracket::Exact(end(node, 0)));
+    Ok(exact.chain(outcome.isolating.iter().map(|node| Bracket::Open(end(node, 0), end(node, 1)))).collect())
+}

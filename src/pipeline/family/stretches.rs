@@ -1,0 +1,143 @@
+//! The real roots of a family.
+//!
+//! For x > 0 the members' values fill exactly the range between two of them: the one with all coefficients at
+//! their lower ends, and the one with all at their upper ends. So the real roots of all members make up
+//! stretches whose ends are roots of those two, and nothing tighter can be said. For x < 0 the same holds of p(-x).
+//!
+//! A stretch holds one simple root of each member if the signs beside it differ and, for some k, every
+//! p(x)/x^k is monotonic on it. That includes all that Descartes' rule shows for positive roots.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use rug::{Integer, Rational};
+
+use super::Family;
+use crate::arith::range::{Enclosure, Goal, Range};
+use crate::arith::shape::{Bound, Extent};
+use crate::classic::interval_tests::has_root;
+use crate::control::Control;
+use crate::error::Result;
+use crate::pipeline::order::arrange;
+use crate::pipeline::{Field, Solver, isolate, refine};
+use crate::poly::evaluate::Evaluator;
+use crate::poly::maps::rotated;
+use crate::poly::{Poly, exact};
+
+/// The least and the greatest member of a real family, for x >= 0.
+struct Envelope([Arc<Poly>; 2]);
+
+impl Envelope {
+    fn new(centre: &Poly, radius: &Poly) -> Self {
+        Self([centre.minus(radius), centre.minus(&radius.negated())].map(Arc::new))
+    }
+
+    /// The sign that all members have at x, or `Equal` if one vanishes there.
+    fn sign(&self, x: &Rational) -> Ordering {
+        let [least, greatest] = self.0.each_ref().map(|poly| exact::sign(poly, x));
+        if least == greatest { least } else { Ordering::Equal }
+    }
+
+    /// The positive roots of both, increasing and disjoint. They have none in common.
+    fn roots(&self, goal: Goal, solver: &Solver) -> Result<Vec<Range>> {
+        let mut roots = isolate(&self.0[0], Field::Real, goal, solver)?;
+        roots.extend(isolate(&self.0[1], Field::Real, goal, solver)?);
+        roots.retain(|root| Range::ZERO.precedes(&root.enclosure.re));
+        refine(&mut roots, goal, &solver.control)?;
+        arrange(&mut roots, &solver.control)?;
+        Ok(roots.into_iter().map(|root| root.enclosure.re).collect())
+    }
+
+    /// Whether no member vanishes from `low` to `high`. `whole` covers them.
+    fn is_clear(&self, low: &Rational, high: &Rational, whole: &Range, control: &Control) -> Result<bool> {
+        let sign = self.sign(low);
+        if sign.is_eq() || self.sign(high) != sign {
+            return Ok(false);
+        }
+        let nearer = &self.0[usize::from(sign.is_lt())];
+        let extent = Extent { low: Bound::Finite(low.clone()), high: Bound::Finite(high.clone()) };
+        let is_plain = !whole.is_exact()
+            && Evaluator::new(nearer.clone())
+                .clear_value(&Enclosure::real(whole.clone()), control)?
+                .is_some();
+        Ok(is_plain || !has_root(nearer, &extent, control)?)
+    }
+}
+
+/// The stretches with one simple root of each member, and the others.
+pub(super) fn stretches(family: Family, goal: Goal, solver: &Solver) -> Result<(Vec<Range>, Vec<Range>)> {
+    let centres = [Poly::clone(family.centre), rotated(family.centre, 2)];
+    let [positive, negative] = centres.each_ref().map(|centre| Envelope::new(centre, family.radius));
+    let sign = |x: Rational| if x.is_negative() { negative.sign(&-x) } else { positive.sign(&x) };
+    let mut ends: Vec<Range> = negative.roots(goal, solver)?.iter().rev().map(Range::negated).collect();
+    ends.extend(sign(Rational::new()).is_eq().then_some(Range::ZERO));
+    ends.extend(positive.roots(goal, solver)?);
+
+    // The signs before each end, and after the last.
+    let between = |pair: &[Range]| sign((pair[0].high().to_rational() + pair[1].low().to_rational()) >> 1u32);
+    let signs: Vec<Ordering> = [centres[1].leading_sign()]
+        .into_iter()
+        .chain(ends.windows(2).map(between))
+        .chain([centres[0].leading_sign()])
+        .collect();
+    let (mut roots, mut undecided, mut first) = (Vec::new(), Vec::new(), 0);
+    for last in (0..ends.len()).filter(|&last| signs[last + 1].is_ne()) {
+        let stretch = if first == last && ends[last].is_exact() {
+            ends[last].clone()
+        } else {
+            hull(&mut ends, first, last, goal)
+        };
+        let is_root = signs[first] != signs[last + 1]
+            && is_monotonic(&centres, family.radius, &stretch, &solver.control)?;
+        if is_root { &mut roots } else { &mut undecided }.push(stretch);
+        first = last + 1;
+    }
+    Ok((roots, undecided))
+}
+
+/// An open range around `ends[first..=last]`. Exact ends are widened a little, without reaching their neighbours.
+fn hull(ends: &mut [Range], first: usize, last: usize, goal: Goal) -> Range {
+    for index in [first, last] {
+        let size = ends[first].low().top().max(ends[last].high().top());
+        let mut log_margin = match goal {
+            Goal::Isolate => size - 8,
+            Goal::Bits(bits) => size - bits - 2,
+            Goal::LogWidth(log_width) => log_width - 2,
+        };
+        while ends[index].is_exact() {
+            let wider = ends[index].widened(log_margin);
+            let is_apart = (index == 0 || ends[index - 1].precedes(&wider))
+                && ends.get(index + 1).is_none_or(|next| wider.precedes(next));
+            if is_apart && (ends[index].is_zero() || !wider.meets(&Range::ZERO)) {
+                ends[index] = wider;
+            }
+            log_margin -= 16;
+        }
+    }
+    let (Range::Open(low, _), Range::Open(_, high)) = (&ends[first], &ends[last]) else {
+        unreachable!("both were widened")
+    };
+    Range::Open(low.clone(), high.clone())
+}
+
+/// Whether, for some k, no member's x p' - k p vanishes on the stretch. Around zero only p' will do.
+fn is_monotonic(centres: &[Poly; 2], radius: &Poly, stretch: &Range, control: &Control) -> Result<bool> {
+    let halves = [stretch.clone(), stretch.negated()];
+    'exponents: for k in 0..=if stretch.meets(&Range::ZERO) { 0 } else { centres[0].degree() as i64 } {
+        control.check()?;
+        let weighted = |poly: &Poly, weight: fn(i64) -> i64| {
+            let terms = poly.re().iter().zip(0..).map(|(a, j)| Integer::from(a * weight(j - k)));
+            Poly::real(terms.skip(usize::from(k == 0)).collect())
+        };
+        for (centre, half) in centres.iter().zip(&halves).filter(|(_, half)| !half.precedes(&Range::ZERO)) {
+            let (low, high) = (half.low().to_rational().max(Rational::new()), half.high().to_rational());
+            if !Envelope::new(&weighted(centre, |m| m), &weighted(radius, i64::abs))
+                .is_clear(&low, &high, half, control)?
+            {
+                continue 'exponents;
+            }
+        }
+        return Ok(true);
+    }
+    Ok(false)
+}

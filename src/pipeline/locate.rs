@@ -1,0 +1,197 @@
+//! Where each root lies in a region, exactly, also on its boundary.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use rug::{Integer, Rational};
+
+use super::isolated::Isolated;
+use crate::arith::dyadic::{Dyadic, Round};
+use crate::arith::range::{Enclosure, End, Goal, Range};
+use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
+use crate::control::Control;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::poly::evaluate::Evaluator;
+use crate::poly::gcd::gcd;
+use crate::poly::line::Part;
+use crate::poly::maps::{conjugated, dilated, moved, reversed, to_unit_disc};
+use crate::real::compare::sign_at_root;
+
+/// Narrows the roots until their places are certain. None stands for a pair.
+/// They are all the roots of `poly`, or all real.
+pub(super) fn locate(
+    poly: &Poly,
+    roots: &mut [Isolated],
+    shape: &Shape,
+    control: &Control,
+) -> Result<Vec<Place>> {
+    let in_product =
+        |root: &mut Isolated, re, im: Option<&Extent>| match (in_extent(re, root, Part::Re, control)?, im) {
+            (place @ (Place::Inside | Place::Boundary), Some(im)) => {
+                Ok(place.max(in_extent(im, root, Part::Im, control)?))
+            }
+            (place, _) => Ok(place),
+        };
+    match shape {
+        Shape::Interval(extent) => {
+            let place = |root: &mut Isolated| {
+                if root.enclosure.is_real() { in_product(root, extent, None) } else { Ok(Place::Outside) }
+            };
+            roots.iter_mut().map(place).collect()
+        }
+        Shape::Rectangle { re, im } => roots.iter_mut().map(|root| in_product(root, re, Some(im))).collect(),
+        Shape::Disc(disc) => {
+            let mut circle = Circle::new(poly, disc, control);
+            (0..roots.len()).map(|index| circle.locate(roots, index)).collect()
+        }
+    }
+}
+
+fn in_extent(extent: &Extent, root: &mut Isolated, part: Part, control: &Control) -> Result<Place> {
+    for (bound, beyond) in [(&extent.low, Ordering::Less), (&extent.high, Ordering::Greater)] {
+        let Bound::Finite(level) = bound else { continue };
+        match root.compare(part, level, control)? {
+            Ordering::Equal => return Ok(Place::Boundary),
+            side if side == beyond => return Ok(Place::Outside),
+            _ => {}
+        }
+    }
+    Ok(Place::Inside)
+}
+
+fn place_of(distance_against_radius: Ordering) -> Place {
+    match distance_against_radius {
+        Ordering::Less => Place::Inside,
+        Ordering::Equal => Place::Boundary,
+        Ordering::Greater => Place::Outside,
+    }
+}
+
+/// A root on the circle is its own reflection in it. The roots whose reflections are roots are those of the gcd
+/// of p and its reflection. So a root near the circle is on it if the cofactor of that gcd does not vanish there,
+/// and no other root is near enough to be its reflection.
+struct Circle<'a> {
+    poly: &'a Poly,
+    disc: &'a Disc,
+    control: &'a Control,
+    /// The common denominator, and times it the centre and the radius.
+    scale: Dyadic,
+    centre: [Dyadic; 2],
+    radius: Dyadic,
+    /// The cofactor, and doubles around each enclosure, made when the first root needs them.
+    symmetry: Option<(Evaluator, Vec<[f64; 4]>)>,
+}
+
+fn outline(enclosure: &Enclosure) -> [f64; 4] {
+    let Enclosure { re, im } = enclosure;
+    [
+        re.low().to_f64(Round::Down),
+        re.high().to_f64(Round::Up),
+        im.low().to_f64(Round::Down),
+        im.high().to_f64(Round::Up),
+    ]
+}
+
+impl<'a> Circle<'a> {
+    fn new(poly: &'a Poly, disc: &'a Disc, control: &'a Control) -> Self {
+        let scale = disc.re.denom().clone().lcm(disc.im.denom()).lcm(disc.radius.denom());
+        let [re, im, radius] = [&disc.re, &disc.im, &disc.radius]
+            .map(|x| Dyadic::new(Integer::from(&scale / x.denom()) * x.numer(), 0));
+        Self { poly, disc, control, scale: Dyadic::new(scale, 0), centre: [re, im], radius, symmetry: None }
+    }
+
+    fn locate(&mut self, roots: &mut [Isolated], index: usize) -> Result<Place> {
+        loop {
+            self.control.check()?;
+            let root = &mut roots[index];
+            if let Some(place) = self.side(&root.enclosure) {
+                return Ok(place);
+            }
+            if root.open_parts() < 2 {
+                return self.along_line(root);
+            }
+            let is_narrow = Goal::Bits(40).unmet_by(&root.enclosure).is_none()
+                && root.enclosure.log_width() < End::Rational(&self.disc.radius).top() - 4;
+            if is_narrow && self.is_on_circle(roots, index)? {
+                return Ok(Place::Boundary);
+            }
+            roots[index].tighten(self.control)?;
+        }
+    }
+
+    /// The place of an open rectangle that is clear of the circle.
+    fn side(&self, enclosure: &Enclosure) -> Option<Place> {
+        let (mut nearest, mut farthest) = (Dyadic::ZERO, Dyadic::ZERO);
+        for (range, centre) in [&enclosure.re, &enclosure.im].into_iter().zip(&self.centre) {
+            let (End::Dyadic(low), End::Dyadic(high)) = (range.low(), range.high()) else { return None };
+            let [low, high] = [low, high].map(|end| &(end * &self.scale) - centre);
+            let [a, b] = [&low * &low, &high * &high];
+            if low.sign() == high.sign() {
+                nearest = &nearest + (&a).min(&b);
+            }
+            farthest = &farthest + (&a).max(&b);
+        }
+        let squared = &self.radius * &self.radius;
+        (farthest < squared).then_some(Place::Inside).or((nearest > squared).then_some(Place::Outside))
+    }
+
+    /// With one part exact, the distance is a quadratic in the other.
+    fn along_line(&self, root: &mut Isolated) -> Result<Place> {
+        let Disc { re, im, radius } = self.disc;
+        let (free, fixed, centre, level) = if root.enclosure.im.is_exact() {
+            (Part::Re, Part::Im, re, im)
+        } else {
+            (Part::Im, Part::Re, im, re)
+        };
+        let constant = centre.clone().square() + (root.range(fixed).low().to_rational() - level).square()
+            - radius.clone().square();
+        let scale = Integer::from(constant.denom() * centre.denom());
+        let coefficients =
+            [constant, centre.clone() * -2, Rational::from(1)].map(|a| (a * &scale).into_numer_denom().0);
+        let (quadratic, factor) =
+            (Evaluator::new(Arc::new(Poly::real(coefficients.into()))), root.factor.clone());
+        sign_at_root(&factor.function, root.range_mut(free), &quadratic, self.control).map(place_of)
+    }
+
+    /// Whether a root whose enclosure meets the circle is proven to be on it. It narrows those that are in the way.
+    ///
+    /// The enclosure is less than 2^(w+1) across, at most a quarter of the radius. So the root is that close to
+    /// the circle, and its reflection less than 7/3 as far from it.
+    fn is_on_circle(&mut self, roots: &mut [Isolated], index: usize) -> Result<bool> {
+        if self.symmetry.is_none() {
+            self.symmetry = Some((
+                Evaluator::new(Arc::new(self.cofactor()?)),
+                roots.iter().map(|root| outline(&root.enclosure)).collect(),
+            ));
+        }
+        let Some((cofactor, outlines)) = &self.symmetry else { unreachable!("it was just made") };
+        let enclosure = &roots[index].enclosure;
+        if cofactor.poly.degree() > 0 && cofactor.clear_value(enclosure, self.control)?.is_none() {
+            return Ok(false);
+        }
+        let widened = |range: &Range| range.widened(enclosure.log_width() + 3);
+        let reach = Enclosure { re: widened(&enclosure.re), im: widened(&enclosure.im) };
+        let ([left, right, bottom, top], mut alone) = (outline(&reach), true);
+        for (other, outline) in outlines.iter().enumerate() {
+            let may_meet =
+                (outline[0] <= right) & (left <= outline[1]) & (outline[2] <= top) & (bottom <= outline[3]);
+            if may_meet && other != index && roots[other].enclosure.meets(&reach) {
+                roots[other].tighten(self.control)?;
+                alone = false;
+            }
+        }
+        Ok(alone)
+    }
+
+    fn cofactor(&self) -> Result<Poly> {
+        let (Disc { re, im, radius }, unit) = (self.disc, to_unit_disc(self.poly, self.disc, self.control)?);
+        let [cofactor, _] = gcd(&unit, &conjugated(&reversed(&unit)), self.control)?.cofactors;
+        moved(
+            &dilated(&cofactor, &radius.clone().recip(), self.control)?,
+            &-re.clone(),
+            &-im.clone(),
+            self.control,
+        )
+    }
+}

@@ -1,0 +1,74 @@
+//! Fortran, C++ and Python programs.
+
+mod common;
+
+use std::process::Command;
+
+use common::header::Header;
+use common::programs::{
+    Language, compiler, fortran, fortran_module, library_directory, link, project, run, run_checked, scratch,
+};
+
+#[test]
+fn every_c_function_and_constant_is_in_the_fortran_module() {
+    let (header, module) =
+        (Header::read(), std::fs::read_to_string(project("bindings/fortran/isoroot_c.f90")).unwrap());
+    for name in header.function_names() {
+        assert!(module.contains(&format!(" {name}(")), "{name} has no Fortran interface");
+    }
+    for constant in &header.constants {
+        assert!(module.contains(&format!(":: {constant}\n")), "{constant} is not in the Fortran module");
+    }
+}
+
+#[test]
+fn the_fortran_module_works_under_traps_and_openmp() {
+    let mut compiler = fortran_module("module");
+    let program =
+        link(compiler.arg("-fopenmp").arg(project("tests/fortran/module.f90")), "fortran-module-test", &[]);
+    run_checked(&program);
+}
+
+#[test]
+fn fortran_77_calls_rpoly_and_cpoly() {
+    let object = scratch("toms.o");
+    run(compiler(Language::C99).arg("-c").arg(project("bindings/toms/toms.c")).arg("-o").arg(&object));
+    let output =
+        run_checked(&link(fortran().arg(project("tests/fortran/toms.f")).arg(object), "toms-test", &[]));
+    assert_eq!(
+        output,
+        "F 5  3.0  0.0 -1.0 -2.0 -1.0  2.0  1.0  1.0  2.0 -2.0\nF 2  1.0 -2.0  1.0  2.0\nT 0\n"
+    );
+}
+
+#[test]
+fn the_cpp_wrapper_owns_and_throws() {
+    run_checked(&link(compiler(Language::Cpp(17)).arg(project("tests/cpp/wrapper.cpp")), "cpp-wrapper", &[]));
+}
+
+#[test]
+fn the_python_wheel_installs_and_works() {
+    let python =
+        std::env::var("ISOROOT_TEST_PYTHON").expect("scripts/test provides a Python with pytest and NumPy");
+    // The build writes beside its sources, so it gets a copy.
+    let place = tempfile::tempdir().unwrap();
+    run(Command::new("cp")
+        .args(["-r", "--parents", "Cargo.toml", "bindings/python"])
+        .arg(place.path())
+        .current_dir(project("")));
+    let pip = |arguments: &str| {
+        let mut pip = Command::new(&python);
+        pip.args(["-m", "pip", "-q"]).args(arguments.split(' ')).current_dir(place.path());
+        run(pip.env("ISOROOT_LIBRARY", library_directory().join("libisoroot.so")))
+    };
+    pip("wheel --no-build-isolation --no-index -w wheels ./bindings/python");
+    pip("install --no-index --find-links wheels --target site isoroot");
+    let mut pytest = Command::new(&python);
+    print!(
+        "{}",
+        run(pytest
+            .args(["-m", "pytest", "-q", "bindings/python/tests"])
+            .env("PYTHONPATH", "site")
+            .current_dir(place.path()))
+    );
+}

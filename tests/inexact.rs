@@ -1,0 +1,139 @@
+//! Coefficients that are ranges.
+
+mod common;
+
+use common::planted::{config, planted, power};
+use isoroot::{ErrorKind, Options, Part, Polynomial, Rational, Region, Roots, parse_rational};
+use proptest::prelude::*;
+
+fn poly(text: &str) -> Polynomial {
+    text.parse().unwrap()
+}
+
+#[track_caller]
+fn just_covers((low, high): (Rational, Rational), from: &str, to: &str) {
+    let [from, to] = [from, to].map(|end| parse_rational(end).unwrap());
+    assert!(low <= from && to <= high && (from - low).max(high - to) < 1e-15);
+}
+
+fn regions(roots: &Roots) -> impl Iterator<Item = (Region, usize)> {
+    roots.iter().map(|root| {
+        (Region::rectangle(root.ends(Part::Re), root.ends(Part::Im)).unwrap(), root.multiplicity())
+    })
+}
+
+fn closed_count(member: &Polynomial, region: &Region) -> usize {
+    member.degree() - member.count_in(region, &Options::new()).unwrap().with_multiplicity.outside
+}
+
+/// Corners are where the roots reach furthest.
+fn shares() -> impl Strategy<Value = Vec<Vec<i32>>> {
+    prop::collection::vec(prop::collection::vec(prop_oneof![Just(-100), Just(100), -100..=100], 16), 4)
+}
+
+proptest! {
+    #![proptest_config(config(120))]
+
+    #[test]
+    fn members_have_their_roots_where_promised(planted in planted(3, 20), decades in 1..25, relative in any::<bool>(), members in shares()) {
+        let (centre, tolerance, zero) = (&planted.poly, power(10, -decades), Rational::new());
+        let family = if relative { centre.with_tolerance(&zero, &tolerance) } else { centre.with_tolerance(&tolerance, &zero) }.unwrap();
+        prop_assert_eq!(&poly(&family.to_string()), &family);
+        let clusters = family.complex_roots(&Options::new()).unwrap();
+        prop_assert_eq!(clusters.iter().map(|cluster| cluster.multiplicity()).sum::<usize>(), centre.degree());
+        let real = centre.is_real().then(|| family.real_roots(&Options::new()).unwrap());
+        for shares in members {
+            let term = |k: usize| {
+                let (re, im) = centre.coefficient(k);
+                let reach = tolerance.clone() / 100 * if relative { re.clone().abs().max(im.clone().abs()) } else { 1.into() };
+                (k, re + reach.clone() * shares[k % 16], im + reach * if centre.is_real() { 0 } else { shares[(k + 7) % 16] })
+            };
+            let member = Polynomial::from_terms((0..=centre.degree()).map(term)).unwrap();
+            prop_assert!(regions(&clusters).all(|(cluster, count)| closed_count(&member, &cluster) == count));
+            if let Some(real) = &real {
+                prop_assert!(regions(real).all(|(stretch, _)| closed_count(&member, &stretch) == 1));
+                let undecided: usize = real.undecided().map(|(low, high)| closed_count(&member, &Region::interval(low, high).unwrap())).sum();
+                let all = member.real_roots(&Options::new()).unwrap().iter().map(|root| root.multiplicity()).sum::<usize>();
+                prop_assert_eq!(real.len() + undecided, all);
+            }
+        }
+    }
+}
+
+#[test]
+fn ranges_are_as_tight_as_the_data_allows() {
+    let roots = poly("x^2 - [1.96, 2.25]").real_roots(&Options::new()).unwrap();
+    assert_eq!((roots.len(), roots.undecided().len()), (2, 0));
+    just_covers(roots.get(0).unwrap().ends(Part::Re), "-1.5", "-1.4");
+    just_covers(roots.get(1).unwrap().ends(Part::Re), "1.4", "1.5");
+    assert!(roots.to_json().ends_with(r#""undecided": []}"#));
+    assert_eq!(roots.get(0).unwrap().to_f64().unwrap_err().kind(), ErrorKind::Undecided);
+}
+
+#[test]
+fn a_possible_double_root_is_undecided() {
+    let family = poly("x^2 - 2x + [0.99, 1.01]");
+    let roots = family.real_roots(&Options::new()).unwrap();
+    assert_eq!((roots.len(), roots.undecided().len()), (0, 1));
+    just_covers(roots.undecided().next().unwrap(), "0.9", "1.1");
+    assert_eq!(family.count_real(&Options::new()).unwrap_err().kind(), ErrorKind::Undecided);
+}
+
+#[test]
+fn wide_ranges_and_roots_at_zero_are_decided_where_they_can_be() {
+    let count = |text| poly(text).count_real(&Options::new());
+    assert_eq!(
+        [
+            count("[1, 2]x^4 - [0.1, 50]x^2 - [1, 2]"),
+            count("[1, 2]x^3 + x + [-1, 1]"),
+            count("x^2 + [1, 2]x")
+        ],
+        [2, 1, 2].map(Ok)
+    );
+    assert!(count("x^2 + [0, 1]").is_err());
+}
+
+#[test]
+fn a_rounded_triple_root_is_one_cluster() {
+    let rounded = Polynomial::from_f64(&[-0.001, 0.03, -0.3, 1.0]).unwrap();
+    let clusters = rounded
+        .with_tolerance(&Rational::new(), &power(2, -52))
+        .unwrap()
+        .complex_roots(&Options::new())
+        .unwrap();
+    assert_eq!((clusters.len(), clusters.get(0).unwrap().multiplicity()), (1, 3));
+    let (low, high) = clusters.get(0).unwrap().bounds(Part::Re);
+    assert!(low < 0.1 && 0.1 < high && high - low < 1e-5);
+}
+
+#[test]
+fn a_leading_range_that_only_just_misses_zero_gives_one_cluster() {
+    let clusters = poly("([0.1, 2] + [-5, 5]i) x^2 + 1").complex_roots(&Options::new()).unwrap();
+    let (cluster, count) = regions(&clusters).next().unwrap();
+    assert_eq!((count, closed_count(&poly("0.1x^2 + 1"), &cluster)), (2, 2));
+}
+
+#[test]
+fn ranges_that_make_no_sense_are_refused() {
+    let cases = [
+        ("[-1, 1]x^2 + x", "x^2, contains zero"),
+        ("[0, 1]x + 1", "contains zero"),
+        ("x - [2, 1]", "column 5: the range is reversed"),
+        ("x/[1, 2]", "dividing by a range"),
+        ("[x, 1]", "real numbers"),
+        ("(x + [1, 2])^999999", "limit"),
+    ];
+    for (text, words) in cases {
+        assert!(text.parse::<Polynomial>().unwrap_err().to_string().contains(words), "{text}");
+    }
+    assert!(
+        Polynomial::from_bounds([(2.into(), 1.into())]).unwrap_err().to_string().contains("coefficient 0")
+    );
+    assert!(
+        poly("x - [1, 2]")
+            .sign(&Rational::new())
+            .unwrap_err()
+            .to_string()
+            .contains("needs exact coefficients")
+    );
+}

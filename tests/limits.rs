@@ -1,0 +1,64 @@
+//! The deadline, the memory limit and cancellation, in every method.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use isoroot::{ErrorKind, Method, Options, Polynomial, Roots};
+
+fn solve(poly: &Polynomial, method: Method, options: &mut Options) -> isoroot::Result<Roots> {
+    options.set_method(method);
+    if Method::ALL[1..8].contains(&method) { poly.real_roots(options) } else { poly.complex_roots(options) }
+}
+
+#[test]
+fn every_method_can_be_stopped_and_then_used_again() {
+    let poly: Polynomial = "(x^2 - 2)^2 ((7x - 1)^2 - 1e-25)(x^2 + x + 5)".parse().unwrap();
+    for &method in Method::ALL {
+        let failure = |options: &mut Options| solve(&poly, method, options).unwrap_err().kind();
+        assert_eq!(failure(Options::new().set_timeout(Some(Duration::ZERO))), ErrorKind::Timeout, "{method}");
+        assert_eq!(
+            failure(Options::new().set_progress(|_| ControlFlow::Break(()))),
+            ErrorKind::Cancelled,
+            "{method}"
+        );
+        assert_eq!(failure(Options::new().set_memory_limit(10)), ErrorKind::Limit, "{method}");
+        assert!(solve(&poly, method, Options::new().set_bits(0).unwrap()).unwrap().len() >= 4);
+    }
+}
+
+/// None of these would finish in any reasonable time.
+#[test]
+fn long_work_keeps_reporting_until_it_is_cancelled() {
+    let poly: Polynomial = "(x^3001 + 5x^1700 + x - 3)((3x - 1)^2 - 10^-3000)".parse().unwrap();
+    for &method in Method::ALL {
+        let calls = Arc::new(AtomicUsize::new(0));
+        let counted = calls.clone();
+        let mut options = Options::new().set_bits(1 << 20).unwrap().set_threads(2).unwrap().clone();
+        options.set_progress(move |share| {
+            assert!((0.0..=1.0).contains(&share));
+            if counted.fetch_add(1, Ordering::Relaxed) < 8 {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        });
+        assert_eq!(
+            solve(&poly, method, options.set_memory_limit(1 << 40)).unwrap_err().kind(),
+            ErrorKind::Cancelled,
+            "{method}"
+        );
+        assert_eq!(calls.load(Ordering::Relaxed), 9);
+    }
+}
+
+#[test]
+fn a_stopped_refinement_leaves_the_roots_right() {
+    let mut roots = "x^3 - 2x - 5".parse::<Polynomial>().unwrap().complex_roots(&Options::new()).unwrap();
+    let before = roots.to_json();
+    let stopped =
+        roots.refine_all(Options::new().set_bits(5000).unwrap().set_progress(|_| ControlFlow::Break(())));
+    assert_eq!((stopped.unwrap_err().kind(), roots.to_json()), (ErrorKind::Cancelled, before));
+    roots.refine_all(Options::new().set_bits(5000).unwrap()).unwrap();
+}
