@@ -175,9 +175,10 @@ impl Polynomial {
     }
 
     pub(crate) fn exact_real(&self, purpose: &str) -> Result<&Arc<Poly>> {
-        self.is_real()
-            .then(|| self.exact(purpose))
-            .unwrap_or_else(|| Err(Error::argument(format!("{purpose} needs real coefficients"))))
+        if !self.is_real() {
+            return Err(Error::argument(format!("{purpose} needs real coefficients")));
+        }
+        self.exact(purpose)
     }
 
     pub(crate) fn family(&self) -> Option<Family<'_>> {

@@ -29,7 +29,7 @@ pub struct Sturm {
 #[derive(Debug)]
 enum Kind {
     /// With the sequence from which the common factor is divided out, if there is one and it was needed.
-    Exact(Sequence, OnceLock<Sequence>),
+    Exact(Sequence, Box<OnceLock<Sequence>>),
     /// With the digits to show of each element.
     Approximate(ApproximateSequence, Vec<(usize, u32)>, u32),
 }
@@ -48,7 +48,7 @@ impl Sturm {
     pub fn new(p: &Polynomial, q: Option<&Polynomial>, options: &Options) -> Result<Self> {
         let [first, second] = start(p, q)?;
         let sequence = Sequence::of_pair(&first, &second, &options.arithmetic(), &options.control())?;
-        Ok(Self { kind: Kind::Exact(sequence, OnceLock::new()), options: options.clone() })
+        Ok(Self { kind: Kind::Exact(sequence, Box::default()), options: options.clone() })
     }
 
     /// An estimate of the sequence, in floating point. The first two elements are made monic up to sign.

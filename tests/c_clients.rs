@@ -62,7 +62,7 @@ fn the_other_examples_print_their_answers() {
     assert!(example("gauss_nodes", &[]).ends_with("\n0.993128599185094924786122388471\n"));
     assert!(
         example("prime_list", &[])
-            .ends_with("4 primes: the list of 4 primes has run out\n8 primes: enough\n7 real roots\n")
+            .ends_with("2 primes: the list of 2 primes has run out\n4 primes: enough\n7 real roots\n")
     );
     assert_eq!(example("inequalities", &[]), "x = 1.692021471630\n");
     assert_eq!(

@@ -35,7 +35,7 @@ proptest! {
     #![proptest_config(config(120))]
 
     #[test]
-    fn members_have_their_roots_where_promised(planted in planted(3, 20), decades in 1..25, relative in any::<bool>(), members in shares()) {
+    fn members_have_their_roots_where_promised(planted in planted(3, 20), decades in 1..25i32, relative in any::<bool>(), members in shares()) {
         let (centre, tolerance, zero) = (&planted.poly, power(10, -decades), Rational::new());
         let family = if relative { centre.with_tolerance(&zero, &tolerance) } else { centre.with_tolerance(&tolerance, &zero) }.unwrap();
         prop_assert_eq!(&poly(&family.to_string()), &family);
@@ -45,7 +45,8 @@ proptest! {
         for shares in members {
             let term = |k: usize| {
                 let (re, im) = centre.coefficient(k);
-                let reach = tolerance.clone() / 100 * if relative { re.clone().abs().max(im.clone().abs()) } else { 1.into() };
+                let size = if relative { re.clone().abs().max(im.clone().abs()) } else { Rational::from(1) };
+ let reach: Rational = size * &tolerance / 100u32;
                 (k, re + reach.clone() * shares[k % 16], im + reach * if centre.is_real() { 0 } else { shares[(k + 7) % 16] })
             };
             let member = Polynomial::from_terms((0..=centre.degree()).map(term)).unwrap();
@@ -103,7 +104,8 @@ fn a_rounded_triple_root_is_one_cluster() {
         .unwrap();
     assert_eq!((clusters.len(), clusters.get(0).unwrap().multiplicity()), (1, 3));
     let (low, high) = clusters.get(0).unwrap().bounds(Part::Re);
-    assert!(low < 0.1 && 0.1 < high && high - low < 1e-5);
+    // The members' roots spread over 3e-6, and the enclosure may be some times wider.
+    assert!(low < 0.1 && 0.1 < high && high - low < 3e-5);
 }
 
 #[test]

@@ -93,7 +93,7 @@ proptest! {
             let exact: usize = inside().map(|root| root.1).sum();
             let descartes = planted.poly.descartes_bound(&interval, &Options::new()).unwrap();
             let budan = planted.poly.budan_fourier_bound(&interval, &Options::new()).unwrap();
-            prop_assert!(exact <= descartes && descartes <= budan && (descartes - exact) % 2 == 0 && (budan - exact) % 2 == 0);
+            prop_assert!(exact <= descartes && descartes <= budan && [descartes, budan].map(|bound| bound % 2) == [exact % 2; 2]);
         }
     }
 

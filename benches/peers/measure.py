@@ -77,3 +77,10 @@ def measure(solver: Solver, job: Job, limit: float) -> Timing | str:
         return "failed"
     finally:
         child.join()
+
+
+def must_finish(solver: Solver, job: Job) -> Timing:
+    result = measure(solver, job, 600)
+    if isinstance(result, str):
+        raise SystemExit(f"{job.case.name}: {result}")
+    return result

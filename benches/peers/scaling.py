@@ -8,7 +8,7 @@ import solvers
 from cases import Case, dense, laguerre, mandelbrot, one, truncated_exp
 from compare import show
 from flint import fmpz_poly
-from measure import Job, Timing, measure
+from measure import Job, Timing, must_finish
 
 LONG_CASES = [
     Case("real", "chebyshev-4000", lambda: one(fmpz_poly.chebyshev_t(4000))),
@@ -22,10 +22,7 @@ LONG_CASES = [
 
 
 def timed(case: Case, threads: int = 1) -> Timing:
-    result = measure(solvers.isoroot, Job(case, case.make(), threads, runs=7, budget=6), 600)
-    if isinstance(result, str):
-        raise SystemExit(f"{case.name}: {result}")
-    return result
+    return must_finish(solvers.isoroot, Job(case, case.make(), threads, runs=7, budget=6))
 
 
 def random_case(job: str, degree: int) -> Case:

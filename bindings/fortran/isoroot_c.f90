@@ -227,7 +227,7 @@ module isoroot_c
       import
       type(c_ptr), value :: poly, options
       type(c_ptr), intent(inout) :: factors(*)
-      type(c_ptr), value :: multiplicities(*), count
+      integer(c_size_t), intent(inout) :: multiplicities(*), count
     end function
     integer(c_int) function isoroot_primes_generate(start, count, out) bind(c)
       import

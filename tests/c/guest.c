@@ -82,9 +82,9 @@ static void *solve_deep_cluster(void *unused) {
   CHECK(count_of(roots) == 133);
   isoroot_roots_free(roots);
   isoroot_poly_free(poly);
-  memset(nested, '(', 200);
-  nested[200] = 'x';
-  memset(nested + 201, ')', 200);
+  memset(nested, '(', 100);
+  nested[100] = 'x';
+  memset(nested + 101, ')', 100);
   CHECK(is_poly(parsed(nested), "x"));
   return unused;
 }

@@ -4,10 +4,9 @@ import threading
 from decimal import Decimal
 from fractions import Fraction
 
+import isoroot
 import numpy
 import pytest
-
-import isoroot
 
 
 @pytest.mark.parametrize(

@@ -51,11 +51,14 @@ trait Number: Clone {
     fn jump(poly: &mut [Self], height: usize, control: &Control) -> Result<()>;
 }
 
+/// A node with its polynomial.
+type Visit<'a, N> = (Node, &'a [N]);
+
 /// The nodes still to be visited: getNode and addSucc of the paper.
 trait Tree {
     type Number: Number;
     /// Takes out the next node, and gives it with its polynomial.
-    fn next(&mut self, control: &Control) -> Result<Option<(Node, &[Self::Number])>>;
+    fn next(&mut self, control: &Control) -> Result<Option<Visit<'_, Self::Number>>>;
     /// Adds the children of the node that was taken last.
     fn split(&mut self, node: &Node, control: &Control) -> Result<()>;
 }

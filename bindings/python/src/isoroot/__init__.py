@@ -14,7 +14,19 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, SupportsComplex, SupportsFloat, TypeVar
 
-from ._library import Error, Handle, InputError, RangeError, Timeout, call, interruptible, library, report_progress, take_string, text
+from ._library import (
+    Error,
+    Handle,
+    InputError,
+    RangeError,
+    Timeout,
+    call,
+    interruptible,
+    library,
+    report_progress,
+    take_string,
+    text,
+)
 
 __all__ = ["Error", "InputError", "RangeError", "Root", "Timeout", "complex_roots", "count_real", "real_roots", "solve"]
 __version__: str = library.isoroot_version().decode()
@@ -123,7 +135,9 @@ def _poly(polynomial: Polynomial) -> Handle:
     if isinstance(polynomial, str):
         return Handle("poly", "poly_parse", text(polynomial))
     numbers: list[Any] = list(polynomial)
-    if isinstance(polynomial, bytes | dict | set) or not all(hasattr(a, "imag") and not hasattr(a, "__len__") for a in numbers):
+    if isinstance(polynomial, bytes | dict | set) or not all(
+        hasattr(a, "imag") and not hasattr(a, "__len__") for a in numbers
+    ):
         raise TypeError("a polynomial is a string or a flat sequence of numbers")
     strings = [f"{_exact(a.real)} + {_exact(a.imag)}*i".encode() for a in numbers]
     return Handle("poly", "poly_from_strings", (ctypes.c_char_p * len(strings))(*strings), c_size_t(len(strings)))
