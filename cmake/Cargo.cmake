@@ -30,7 +30,7 @@ set(isoroot_cargo_options --locked --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.
 # isoroot_rust_object(<variable> PACKAGE <crate> [NAME <name>] CARGO <options>... EXPORTS <symbols>...)
 #
 # Makes the target <name>_object. Every symbol but the exports becomes local, so that even a static link
-# leaves the host's own GMP and Rust run-time alone.
+# leaves the host's own GMP and Rust run-time alone. Stripping drops what only the discarded code referred to.
 function(isoroot_rust_object variable)
   cmake_parse_arguments(arg "" "PACKAGE;NAME" "CARGO;EXPORTS" ${ARGN})
   if(NOT arg_NAME)
@@ -47,7 +47,7 @@ function(isoroot_rust_object variable)
     COMMAND "${ISOROOT_CARGO}" rustc ${isoroot_cargo_options} --package ${arg_PACKAGE} --lib --crate-type staticlib ${arg_CARGO}
     COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${arg_EXPORTS}
             "${isoroot_cargo_output}/${archive}" -o "${stem}.whole.o"
-    COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${stem}.exports" --strip-debug -R .llvmbc -R .llvmcmd "${stem}.whole.o"
+    COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${stem}.exports" --strip-unneeded -R .llvmbc -R .llvmcmd "${stem}.whole.o"
     COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${stem}.whole.o" "${stem}.o"
     BYPRODUCTS "${stem}.o" "${stem}.whole.o"
     COMMENT "Building ${arg_NAME} with cargo"

@@ -14,9 +14,9 @@ from measure import Job, must_finish
 METHODS = {"collins-akritas": 4, "krandick": 5, "rouillier-zimmermann": 6, "hybrid": 7, "auto": 0}
 FAMILIES: dict[str, tuple[Callable[[int], fmpz_poly], int]] = {
     "Chebyshev": (fmpz_poly.chebyshev_t, 1000),
-    "Laguerre": (laguerre, 700),
-    "Wilkinson": (wilkinson, 700),
-    "Mignotte": (lambda n: mignotte(n, 5), 400),
+    "Laguerre": (laguerre, 500),
+    "Wilkinson": (wilkinson, 500),
+    "Mignotte": (lambda n: mignotte(n, 5), 300),
 }
 
 

@@ -26,12 +26,12 @@ CASES = [
 
 def count_in(shape: tuple[str | bytes, ...], case: Case, poly: Poly, threads: int) -> solvers.Call:
     handle, options = solvers.isoroot_handles(case, poly, threads)
-    region, counts = c.c_void_p(), (c.c_size_t * 3)()
+    region, distinct, repeated = c.c_void_p(), (c.c_size_t * 3)(), (c.c_size_t * 3)()
     solvers.isoroot_call(f"isoroot_region_new_{shape[0]!s}", *shape[1:], c.byref(region))
 
     def call() -> c.c_size_t:
-        solvers.isoroot_call("isoroot_count_in", handle, region, options, counts, None)
-        return c.c_size_t(counts[1])
+        solvers.isoroot_call("isoroot_count_in", handle, region, options, distinct, repeated)
+        return c.c_size_t(distinct[1])
 
     return call
 

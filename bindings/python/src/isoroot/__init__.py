@@ -52,7 +52,7 @@ class Root:
 
     @property
     def is_real(self) -> bool:
-        return self.im == (0, 0)
+        return not any(self.im)
 
     @property
     def is_exact(self) -> bool:
