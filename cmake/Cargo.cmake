@@ -27,32 +27,33 @@ set(isoroot_cargo_output "${ISOROOT_CARGO_TARGET_DIR}/${isoroot_cargo_output}")
 set(isoroot_cargo_options --locked --manifest-path "${PROJECT_SOURCE_DIR}/Cargo.toml"
   --profile "${ISOROOT_CARGO_PROFILE}" --target-dir "${ISOROOT_CARGO_TARGET_DIR}" ${isoroot_cargo_features})
 
-# isoroot_rust_object(<variable> PACKAGE <crate> [NAME <name>] CARGO <options>... EXPORTS <symbols>...)
+# isoroot_rust_object(<variable> PACKAGE <crate> HEADER <file> FUNCTIONS <pattern> CARGO <options>...)
 #
-# Makes the target <name>_object. Every symbol but the exports becomes local, so that even a static link
-# leaves the host's own GMP and Rust run-time alone. Stripping drops what only the discarded code referred to.
+# Makes the target <crate>_object, which exports the functions of the header.
+# Every other symbol becomes local, so that even a static link leaves the host's own GMP and Rust run-time alone.
+# Stripping drops what only the discarded code referred to.
 function(isoroot_rust_object variable)
-  cmake_parse_arguments(arg "" "PACKAGE;NAME" "CARGO;EXPORTS" ${ARGN})
-  if(NOT arg_NAME)
-    set(arg_NAME ${arg_PACKAGE})
-  endif()
-  set(stem "${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME}")
-  list(JOIN arg_EXPORTS "\n" symbols)
+  cmake_parse_arguments(arg "" "PACKAGE;HEADER;FUNCTIONS" "CARGO" ${ARGN})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${arg_HEADER}")
+  file(READ "${arg_HEADER}" header)
+  string(REGEX MATCHALL "${arg_FUNCTIONS}\\(" exports "${header}")
+  string(REPLACE "(" "" exports "${exports}")
+  set(stem "${CMAKE_CURRENT_BINARY_DIR}/${arg_PACKAGE}")
+  list(JOIN exports "\n" symbols)
   file(CONFIGURE OUTPUT "${stem}.exports" CONTENT "${symbols}\n")
-  list(TRANSFORM arg_EXPORTS PREPEND "--require-defined=")
-  string(REPLACE "-" "_" archive "lib${arg_PACKAGE}.a")
+  list(TRANSFORM exports PREPEND "--require-defined=")
 
   # cargo knows best what is out of date, so it always runs. The object changes only if its contents do.
-  add_custom_target(${arg_NAME}_object
+  add_custom_target(${arg_PACKAGE}_object
     COMMAND "${ISOROOT_CARGO}" rustc ${isoroot_cargo_options} --package ${arg_PACKAGE} --lib --crate-type staticlib ${arg_CARGO}
-    COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${arg_EXPORTS}
-            "${isoroot_cargo_output}/${archive}" -o "${stem}.whole.o"
+    COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${exports}
+            "${isoroot_cargo_output}/lib${arg_PACKAGE}.a" -o "${stem}.whole.o"
     COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${stem}.exports" --strip-unneeded -R .llvmbc -R .llvmcmd "${stem}.whole.o"
     COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${stem}.whole.o" "${stem}.o"
     BYPRODUCTS "${stem}.o" "${stem}.whole.o"
-    COMMENT "Building ${arg_NAME} with cargo"
+    COMMENT "Building ${arg_PACKAGE} with cargo"
     USES_TERMINAL VERBATIM)
-  isoroot_in_turn(${arg_NAME}_object)
+  isoroot_in_turn(${arg_PACKAGE}_object)
   set_source_files_properties("${stem}.o" PROPERTIES EXTERNAL_OBJECT TRUE GENERATED TRUE)
   set(${variable} "${stem}.o" PARENT_SCOPE)
 endfunction()

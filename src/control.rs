@@ -25,7 +25,7 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
 /// Takes the share of the current stage that is done, and says whether to go on.
 pub(crate) type Progress = Arc<dyn Fn(f64) -> ControlFlow<()> + Send + Sync>;
 
-pub(crate) struct Control {
+pub struct Control {
     deadline: Option<Instant>,
     memory_limit: u64,
     threads: usize,

@@ -15,18 +15,25 @@
 #![warn(missing_docs)]
 
 mod arith;
+#[cfg_attr(feature = "internals", allow(missing_docs))]
 mod classic;
 mod complex;
+#[cfg_attr(feature = "internals", allow(missing_docs))]
 mod control;
 mod doubles;
 mod error;
 mod ffi;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 #[cfg(feature = "kernel-benchmarks")]
 #[doc(hidden)]
 pub mod kernel_benchmarks;
+#[cfg_attr(feature = "internals", allow(missing_docs))]
 mod limits;
 mod options;
 mod pipeline;
+#[cfg_attr(feature = "internals", allow(missing_docs))]
 mod poly;
 mod polynomial;
 mod real;

@@ -2,8 +2,8 @@
 
 use crate::error::{Error, ErrorKind, Result};
 
-pub(crate) const MOST_DEGREE: usize = 1_000_000;
-pub(crate) const MOST_BYTES: usize = 256 << 20;
+pub const MOST_DEGREE: usize = 1_000_000;
+pub const MOST_BYTES: usize = 256 << 20;
 pub(crate) const MOST_BITS: i64 = 1 << 24;
 /// Each level takes up to 2.2 KiB of stack, and a caller may have only 256 KiB.
 pub(crate) const MOST_NESTING: usize = 100;

@@ -42,7 +42,7 @@ pub(crate) fn exact_coefficient(k: usize, x: f64) -> Result<Rational> {
 }
 
 impl Polynomial {
-    fn new(poly: Poly, denominator: Integer) -> Result<Self> {
+    pub(crate) fn new(poly: Poly, denominator: Integer) -> Result<Self> {
         if poly.is_zero() {
             return Err(Error::new(
                 ErrorKind::ZeroPolynomial,

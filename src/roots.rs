@@ -179,6 +179,16 @@ impl Root<'_> {
         compare_roots([self.as_real()?, other.as_real()?], &self.control()?)
     }
 
+    /// How a part compares with `level`, exactly.
+    #[cfg(feature = "internals")]
+    pub(crate) fn compare_part(&self, part: Part, level: &Rational) -> Result<Ordering> {
+        let (mut isolated, control) = (self.isolated.clone(), self.control()?);
+        if self.is_negated(part) {
+            return isolated.compare(part, &-level.clone(), &control).map(Ordering::reverse);
+        }
+        isolated.compare(part, level, &control)
+    }
+
     /// The multiplicity.
     pub fn multiplicity(&self) -> usize {
         self.isolated.multiplicity

@@ -74,6 +74,43 @@ fn check_installation(place: &Path, prefix: &str) {
     }
 }
 
+/// An old FORTRAN program and a caller in C, with each width of INTEGER.
+fn check_sac1(place: &Path) {
+    let (tests, library) = (place.join("source/bindings/sac1/tests"), place.join("moved/lib64"));
+    let lists = doc_examples("docs/sac1.md", "cmake")[0].clone();
+    let in_c = "cmake_minimum_required(VERSION 3.21)\nproject(old C)\nfind_package(isoroot REQUIRED)\n\
+                add_executable(old caller.c)\ntarget_link_libraries(old isoroot::sac1_i8)\n";
+    let run_old = "./old < chebyshev.in | diff - chebyshev.out";
+    let with_cmake = |lists: &str, check: &str| {
+        fs::write(tests.join("CMakeLists.txt"), lists).unwrap();
+        shell(
+            &tests,
+            &format!(
+                "rm -rf b && cmake -B b -Disoroot_DIR={}/cmake/isoroot && cmake --build b && cp b/old . && {check}",
+                library.display()
+            ),
+        );
+    };
+    fs::copy(tests.join("chebyshev.f"), tests.join("old.f")).unwrap();
+    with_cmake(&lists, run_old);
+    with_cmake(&lists.replace("isoroot::sac1", "isoroot::sac1_i8"), run_old);
+    with_cmake(in_c, "./old");
+    let path = format!("export PKG_CONFIG_PATH={}/pkgconfig", library.display());
+    for (name, flag) in [("sac1", ""), ("sac1-i8", "-fdefault-integer-8")] {
+        shell(
+            &tests,
+            &format!("{path} && gfortran {flag} old.f $(pkg-config --libs {name}) -o old && {run_old}"),
+        );
+        shell(&tests, &format!("{path} && cc caller.c $(pkg-config --cflags --libs {name}) -o old && ./old"));
+    }
+    let header = fs::read_to_string(place.join("moved/include/sac1.h")).unwrap();
+    let mut exported = exports(&library.join("libsac1.a"), "-g");
+    exported.retain(|name| !name.starts_with("sac1_") && !header.contains(&format!("}} {name};")));
+    assert!(exported.iter().all(|name| header.contains(&format!(" {name}("))), "{exported:?}");
+    assert_eq!(exported.len(), header.matches("_(").count());
+    shell(&tests, "git clean -fdq");
+}
+
 fn missing_tools_are_named(place: &Path) {
     for (variable, tool) in [("CARGO", "cargo"), ("M4", "m4")] {
         let output = shell(place, &format!("! cmake -S source -B no-{tool} -DISOROOT_{variable}=OFF 2>&1"));
@@ -117,6 +154,8 @@ fn every_route_gives_working_programs() {
         place,
         "cc -Imoved/include source/tests/c/host_gmp.c moved/lib64/libisoroot.a -lgmp -lm -pthread && ./a.out",
     );
+
+    check_sac1(place);
 
     let source = place.join("source").display().to_string();
     outside(

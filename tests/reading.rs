@@ -66,6 +66,23 @@ fn expressions_in_every_spelling() {
 }
 
 #[test]
+fn both_forms_of_sac1_read_back() {
+    let rational =
+        ["((+1 / +1)X**2(-3 / +2)X**1(+1 / +2)X**0)", " ((+1)Z1**2\n(-3/+2) Z1**1 (-1/-2)Z1**0)\n"];
+    all_read_as(Format::Auto, "x^2 - 3/2*x + 1/2", &rational);
+    all_read_as(Format::Auto, "108*x^5 - 50", &["(+108X**5-50X**0)"]);
+    all_read_as(Format::Auto, "6*x^3", &["((2)x**2(3)x**1)"]);
+    for digits in 50..80 {
+        let long = "7".repeat(digits);
+        for line in [format!("(+{long}X**12-35X**0)"), format!("((+{long} / +1)X**12(-35 / +1)X**0)")] {
+            let records: Vec<&str> =
+                line.as_bytes().chunks(72).map(|record| str::from_utf8(record).unwrap().trim_end()).collect();
+            all_read_as(Format::Auto, &format!("{long}*x^12 - 35"), &[&records.join("\r\n")]);
+        }
+    }
+}
+
+#[test]
 fn faults_in_expressions_are_placed() {
     all_refused(
         Format::Auto,

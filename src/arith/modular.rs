@@ -98,7 +98,7 @@ impl Modulus {
 }
 
 /// Exact: GMP's Baillie-PSW test has no exception below 2^64.
-pub(crate) fn is_prime(n: u64) -> bool {
+pub fn is_prime(n: u64) -> bool {
     Integer::from(n).is_probably_prime(24) != IsPrime::No
 }
 

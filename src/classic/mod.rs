@@ -6,7 +6,7 @@ mod bracket;
 mod continued_fractions;
 mod descartes;
 pub(crate) mod interval_tests;
-mod pinkert;
+pub(crate) mod pinkert;
 pub(crate) mod primes;
 pub(crate) mod sturm;
 mod winding;

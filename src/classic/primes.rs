@@ -106,7 +106,7 @@ impl Supply {
 
 /// The integers modulo an odd prime, as 0 to p - 1.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Field(pub u64);
+pub struct Field(pub u64);
 
 impl Field {
     pub fn residue(self, n: &Integer) -> u64 {
@@ -158,7 +158,7 @@ impl Field {
 
 /// Garner's mixed radix form, v_0 + v_1 p_0 + v_2 p_0 p_1 + ... with |v_i| < p_i/2 (Pinkert, section 2.3).
 #[derive(Debug, Default)]
-pub(crate) struct MixedRadix {
+pub struct MixedRadix {
     /// Each prime, and modulo it the inverse of the product of those before.
     primes: Vec<(Field, u64)>,
 }

@@ -63,7 +63,7 @@ compile_error!("isoroot knows the floating-point environment of x86-64 and AArch
 
 /// Runs `job`, which must not unwind, and then gives the caller back its modes and flags.
 #[inline(always)]
-pub(super) fn with_default_environment<R>(job: impl FnOnce() -> R) -> R {
+pub fn with_default_environment<R>(job: impl FnOnce() -> R) -> R {
     /// A call that the compiler cannot see through keeps arithmetic from moving across the switches.
     #[inline(never)]
     fn apart<R>(job: impl FnOnce() -> R) -> R {

@@ -6,7 +6,7 @@
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arguments;
-mod environment;
+pub(crate) mod environment;
 mod options;
 mod poly;
 mod primes;

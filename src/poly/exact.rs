@@ -12,7 +12,7 @@ pub(crate) fn value(coefficients: &[Integer], x: &Rational) -> Rational {
     Rational::from((cleared_value(coefficients, x), scale))
 }
 
-pub(crate) fn sign(poly: &Poly, x: &Rational) -> std::cmp::Ordering {
+pub fn sign(poly: &Poly, x: &Rational) -> std::cmp::Ordering {
     cleared_value(poly.re(), x).cmp0()
 }
 

@@ -13,7 +13,7 @@ use crate::error::Result;
 /// Coefficients this far below the modulus have probably stopped growing, so the check is worth its cost.
 const SETTLED_BITS: i64 = 10;
 
-pub(crate) struct Gcd {
+pub struct Gcd {
     /// Normalised.
     pub divisor: Poly,
     /// a and b over the monic divisor.
@@ -24,7 +24,7 @@ pub(crate) struct Gcd {
 ///
 /// A prime that keeps the degree of `a` can only raise the degree of the gcd. So a common divisor
 /// with the degree of an image is the greatest.
-pub(crate) fn gcd(a: &Poly, b: &Poly, control: &Control) -> Result<Gcd> {
+pub fn gcd(a: &Poly, b: &Poly, control: &Control) -> Result<Gcd> {
     let real = a.is_real() && b.is_real();
     let (mut degree, mut known) = (usize::MAX, ChineseRemainder::new(0));
     for prime in large_primes() {

@@ -9,7 +9,7 @@ use crate::control::Control;
 use crate::error::Result;
 
 /// p(i^quarters x).
-pub(crate) fn rotated(poly: &Poly, quarters: usize) -> Poly {
+pub fn rotated(poly: &Poly, quarters: usize) -> Poly {
     let turn = |k| {
         let (re, im) = poly.term(k);
         match k * quarters % 4 {
@@ -63,7 +63,7 @@ pub(crate) fn moved(poly: &Poly, re: &Rational, im: &Rational, control: &Control
 }
 
 /// x^n p(1/x).
-pub(crate) fn reversed(poly: &Poly) -> Poly {
+pub fn reversed(poly: &Poly) -> Poly {
     poly.map_parts(|part| part.iter().rev().cloned().collect())
 }
 

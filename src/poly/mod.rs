@@ -27,7 +27,7 @@ static ZERO: Integer = Integer::ZERO;
 
 /// Coefficients from the constant term up. The last is not zero, and `im` is empty if all are real.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Poly {
+pub struct Poly {
     re: Vec<Integer>,
     im: Vec<Integer>,
 }
@@ -73,7 +73,7 @@ impl Poly {
         (self.re.get(k).unwrap_or(&ZERO), self.im.get(k).unwrap_or(&ZERO))
     }
 
-    pub fn coefficient(&self, k: usize) -> BigComplex {
+    pub(crate) fn coefficient(&self, k: usize) -> BigComplex {
         let (re, im) = self.term(k);
         BigComplex { re: re.clone(), im: im.clone(), exponent: 0 }
     }
@@ -189,7 +189,7 @@ pub(crate) fn height(coefficients: &[Integer]) -> i64 {
 }
 
 /// The number of sign changes, zeros left out.
-pub(crate) fn sign_variations(signs: impl IntoIterator<Item = Ordering>) -> usize {
+pub fn sign_variations(signs: impl IntoIterator<Item = Ordering>) -> usize {
     let (mut last, mut changes) = (Ordering::Equal, 0);
     for sign in signs.into_iter().filter(|sign| sign.is_ne()) {
         changes += usize::from(sign == last.reverse());

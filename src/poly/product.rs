@@ -8,7 +8,7 @@ use super::{Poly, height};
 /// With so few terms in one factor, multiplying term by term is faster.
 const MOST_SCHOOLBOOK_TERMS: usize = 8;
 
-pub(crate) fn product(a: &Poly, b: &Poly) -> Poly {
+pub fn product(a: &Poly, b: &Poly) -> Poly {
     let straight = Poly::new(real_product(a.re(), b.re()), real_product(a.re(), b.im()));
     if a.is_real() {
         return straight;

@@ -74,7 +74,7 @@ pub(crate) fn shift_by_one(coefficients: &[Integer], control: &Control) -> Resul
 }
 
 /// q(a + t), exactly.
-pub(crate) fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control) -> Result<Vec<Integer>> {
+pub fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control) -> Result<Vec<Integer>> {
     let mut shifted = coefficients.to_vec();
     if a.is_zero() {
         return Ok(shifted);

@@ -9,7 +9,7 @@ use crate::error::Result;
 
 /// Coprime square-free factors of degree 1 or more, with their multiplicities, which increase.
 /// A square-free polynomial comes back as it is.
-pub(crate) fn square_free_factors(poly: &Arc<Poly>, control: &Control) -> Result<Vec<(Arc<Poly>, usize)>> {
+pub fn square_free_factors(poly: &Arc<Poly>, control: &Control) -> Result<Vec<(Arc<Poly>, usize)>> {
     if poly.degree() == 0 {
         return Ok(Vec::new());
     }
@@ -34,7 +34,7 @@ pub(crate) fn square_free_factors(poly: &Arc<Poly>, control: &Control) -> Result
 }
 
 /// A polynomial with the same roots, each once.
-pub(crate) fn square_free_part(poly: &Poly, control: &Control) -> Result<Poly> {
+pub fn square_free_part(poly: &Poly, control: &Control) -> Result<Poly> {
     let [part, _] = gcd(poly, &poly.derivative(), control)?.cofactors;
     Ok(part.primitive())
 }

@@ -16,7 +16,7 @@ use rug::Rational;
 use super::lexer::{Lexer, Token};
 use super::ranged::{Ranged, RangedSum};
 use super::terms::{Coefficient, Terms};
-use super::{position, quoted, syntax_error};
+use super::{position, quoted, sac1, syntax_error};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_nesting, check_size};
 
@@ -26,7 +26,10 @@ const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "
 
 pub(crate) fn parse(text: &str) -> Result<Ranged> {
     check_size("the text", 8.0 * text.len() as f64)?;
-    Parser::new(text, 0..text.len(), true)?.whole()
+    let joined = sac1::joined_records(text);
+    let text = joined.as_deref().unwrap_or(text);
+    Parser { bracket_opens_term: sac1::is_rational_form(text), ..Parser::new(text, 0..text.len(), true)? }
+        .whole()
 }
 
 /// Reads the number in a part of `text`. Messages give positions in all of it.
@@ -41,6 +44,7 @@ pub(super) fn parse_constant(text: &str, range: Range<usize>) -> Result<Coeffici
 struct Parser<'a> {
     lexer: Lexer<'a>,
     allows_variable: bool,
+    bracket_opens_term: bool,
     variable: Option<&'a str>,
     /// Where each letter first served as the mark of an exponent.
     exponent_letters: Vec<(char, usize)>,
@@ -52,6 +56,7 @@ impl<'a> Parser<'a> {
         Ok(Self {
             lexer: Lexer::new(text, range)?,
             allows_variable,
+            bracket_opens_term: false,
             variable: None,
             exponent_letters: Vec::new(),
             depth: 0,
@@ -139,9 +144,16 @@ impl<'a> Parser<'a> {
         loop {
             let (offset, product) = (self.lexer.span.start, self.product()?);
             self.placed(offset, sum.add(if negate { product.negated() } else { product }))?;
-            if !matches!(self.lexer.token, Token::Symbol('+' | '-')) {
+            if !self.is_at_term() {
                 return Ok(());
             }
+        }
+    }
+
+    fn is_at_term(&self) -> bool {
+        match self.lexer.token {
+            Token::Symbol('(') => self.bracket_opens_term,
+            _ => matches!(self.lexer.token, Token::Symbol('+' | '-')),
         }
     }
 
@@ -158,7 +170,9 @@ impl<'a> Parser<'a> {
             } else if self.lexer.take('/')? {
                 let divisor = self.signed()?;
                 self.placed(offset, divisor.power(-1))?
-            } else if matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{')) {
+            } else if !self.is_at_term()
+                && matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{'))
+            {
                 self.power()?
             } else {
                 return self.placed(start, Ranged::product(factors));

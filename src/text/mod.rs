@@ -7,6 +7,7 @@ mod list;
 mod number;
 mod pol;
 pub(crate) mod ranged;
+mod sac1;
 pub(crate) mod terms;
 pub(crate) mod write;
 

@@ -108,10 +108,17 @@ pub fn build_c(source: &str, libraries: &[&str]) -> PathBuf {
     link(compiler(Language::C99).arg(project(source)), &source.replace(['/', '.'], "-"), libraries)
 }
 
-/// Runs a program by itself and under valgrind, which has to find no fault and no leak.
+/// Fails on any fault or leak.
+pub const VALGRIND: [&str; 5] = [
+    "valgrind",
+    "-q",
+    "--error-exitcode=99",
+    "--leak-check=full",
+    "--errors-for-leak-kinds=definite,indirect",
+];
+
+/// Runs a program by itself and under valgrind.
 pub fn run_checked(program: &Path) -> String {
-    let options =
-        ["-q", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=definite,indirect"];
-    run(Command::new("valgrind").args(options).arg(program));
+    run(Command::new("env").args(VALGRIND).arg(program));
     run(&mut Command::new(program))
 }

@@ -57,10 +57,10 @@ fn odd_quadrants(poly: &Poly, arithmetic: &Arithmetic, control: &Control) -> Res
 }
 
 /// A line between roots: just before (`Less`) or just after (`Greater`) a bound.
-pub(crate) type Cut = (Bound, Ordering);
+pub type Cut = (Bound, Ordering);
 
 /// Counts the roots of a square-free polynomial between cuts, and remembers each line and corner.
-pub(crate) struct Counter<'a> {
+pub struct Counter<'a> {
     poly: &'a Poly,
     arithmetic: &'a Arithmetic,
     control: &'a Control,

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::poly::Poly;
 
 /// The remainder of lc(b)^(deg a - deg b + 1) a by b, for real polynomials with deg a >= deg b.
-pub(crate) fn pseudo_remainder(a: &Poly, b: &Poly, control: &Control) -> Result<Poly> {
+pub fn pseudo_remainder(a: &Poly, b: &Poly, control: &Control) -> Result<Poly> {
     let (mut rest, (lead, lower)) = (a.re().to_vec(), b.re().split_last().expect("the divisor is not zero"));
     while rest.len() > lower.len() {
         control.check()?;
@@ -20,11 +20,7 @@ pub(crate) fn pseudo_remainder(a: &Poly, b: &Poly, control: &Control) -> Result<
 }
 
 /// The sequence that starts with these two, up to its last element that is not zero.
-pub(crate) fn negative_primitive_sequence(
-    first: Poly,
-    mut next: Poly,
-    control: &Control,
-) -> Result<Vec<Poly>> {
+pub fn negative_primitive_sequence(first: Poly, mut next: Poly, control: &Control) -> Result<Vec<Poly>> {
     let (mut sequence, mut bytes) = (vec![first], 0.0);
     while !next.is_zero() {
         let previous = &sequence[sequence.len() - 1];

@@ -21,7 +21,7 @@ use crate::poly::polygon::NewtonPolygon;
 use crate::poly::{Poly, exact, sign_variations};
 
 #[derive(Clone, Debug)]
-pub(crate) enum Arithmetic {
+pub enum Arithmetic {
     Integer,
     /// With the caller's primes, if there are any.
     Modular(Option<Primes>),
@@ -29,7 +29,7 @@ pub(crate) enum Arithmetic {
 
 /// A negative remainder sequence: each element is a positive multiple of minus the remainder of the two before.
 #[derive(Debug)]
-pub(crate) struct Sequence {
+pub struct Sequence {
     /// The first elements, or all of them, over the integers.
     integer: Vec<Poly>,
     modular: Option<ModularSequence>,
@@ -74,7 +74,7 @@ impl Sequence {
         }
     }
 
-    fn sign(&self, index: usize, at: &Bound, control: &Control) -> Result<Ordering> {
+    pub fn sign(&self, index: usize, at: &Bound, control: &Control) -> Result<Ordering> {
         control.check()?;
         match (self.integer.get(index), &self.modular, at) {
             (None, Some(modular), _) => modular.sign(index - self.integer.len(), at, control),
@@ -90,7 +90,7 @@ impl Sequence {
     }
 
     /// The roots of the first element, which is square-free and followed by its derivative.
-    pub fn tally(&self, extent: &Extent, control: &Control) -> Result<Tally> {
+    pub(crate) fn tally(&self, extent: &Extent, control: &Control) -> Result<Tally> {
         let is_root = |end| Ok(usize::from(self.sign(0, end, control)?.is_eq()));
         let (at_low, at_high): (Result<usize>, Result<usize>) = (is_root(&extent.low), is_root(&extent.high));
         if extent.is_point() {

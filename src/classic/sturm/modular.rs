@@ -23,7 +23,7 @@ const MOST_BITS_AT_ONCE: usize = 1 << 14;
 pub(crate) type Image = Vec<Vec<u64>>;
 
 /// The quasi-negative subresultant sequence of two polynomials that are not zero, the first of no lower degree.
-pub(crate) fn subresultant_sequence(field: Field, first: Vec<u64>, second: Vec<u64>) -> Image {
+pub fn subresultant_sequence(field: Field, first: Vec<u64>, second: Vec<u64>) -> Image {
     let mut image = vec![first.clone(), second.clone()];
     let (mut previous, mut current, mut multiplier, mut previous_lead) = (first, second, 1, 1);
     loop {
@@ -44,7 +44,7 @@ pub(crate) fn subresultant_sequence(field: Field, first: Vec<u64>, second: Vec<u
 }
 
 /// The signs of the D_k, from the degrees and the signs of the leading coefficients of the B_k.
-pub(crate) fn sign_corrections(degrees: &[usize], leading: &[Ordering]) -> Vec<bool> {
+pub fn sign_corrections(degrees: &[usize], leading: &[Ordering]) -> Vec<bool> {
     let mut negated = vec![false; 2];
     for k in 1..degrees.len() - 1 {
         let is_negative = |k: usize| k > 0 && leading[k].is_lt() != negated[k];
