@@ -55,6 +55,7 @@ fn expressions_in_every_spelling() {
             "1/2 - (3*x)/2 + x^2 == 0",
             "5.`20.*^-1 - 1.5` x + \\\n x^2",
             "-x(-x + 1.5) - -2^-1",
+            "x^2 - 15\\\n00\\\n0e-4*x + 1/\\\n2",
             "x^2^1 - 3x/2 + (x + 1)^0/2",
         ],
     );
@@ -90,6 +91,7 @@ fn faults_in_expressions_are_placed() {
             ("", "line 1, column 1: expected a number"),
             ("x^2 +\n  y", "line 2, column 3: 'y' is a second variable"),
             ("(x + 1", "column 7: expected ')'"),
+            ("12\\\n34 x\n+ y", "line 3, column 3"),
             ("x 2", "column 3: expected an operator"),
             ("1/x", "column 2: dividing by the variable"),
             ("x^-1", "dividing by the variable"),
@@ -211,11 +213,36 @@ fn lists_in_every_layout() {
 }
 
 #[test]
+fn what_spreadsheets_write_never_gives_other_numbers() {
+    all_refused(
+        Format::Ascending,
+        &[
+            ("1.5\n(2250.25)\n3", "line 2, column 1: '(2250.25)' is how accounts write a negative"),
+            ("1.5,\"-2,250.25\",3", "column 6: '-2,250.25' is not one number"),
+            ("\"1,5\",\"2,25\",3", "'1,5' is not one number"),
+            ("1,5;-2 250,25;3", "'-2 250,25' could be one number or two"),
+            ("1.5\n-2 250.25\n3", "one number or two"),
+            ("1 2'250.25 3", "one number or two"),
+            ("1 2\u{202f}250 3", "one number or two"),
+            ("title\n#DIV/0!\n1\n2", "line 2, column 1: '#DIV/0!' is a spreadsheet's error"),
+            ("1,2,#N/A", "column 5: '#N/A'"),
+            ("1\n\"\"\n2", "line 2, column 1: '\"\"' is an empty cell"),
+        ],
+    );
+    all_read_as(
+        Format::Descending,
+        "x^2 + 250*x - 3",
+        &["1 250 -3", "1 250\n-3", "\"1,250,-3\"", "1 # \"lead\n250, (-3)\n\"\"\n", "\"1,0\";\"250,0\";-3"],
+    );
+}
+
+#[test]
 fn unclear_lists_are_refused() {
     all_refused(
         Format::Auto,
         &[
             ("1 0 -2", "--ascending"),
+            ("1\n(2)", "--ascending"),
             ("[1, 2]", "--descending"),
             ("a title\n1\n2", "--ascending"),
             ("1,5\n2,5", "--ascending"),

@@ -22,7 +22,7 @@ fn meet(a: Root, b: Root) -> bool {
 fuzz_target!(|bytes: &[u8]| -> Corpus {
     let Some((&[choice, nudge, place], rest)) = bytes.split_first_chunk() else { return Corpus::Reject };
     let factors: String = rest.as_chunks().0.iter().take(16).map(factor).collect();
-    let text = format!("1 {factors} + {} 2^-{} x^{}", nudge.min(1), 2 * u32::from(nudge), place % 100);
+    let text = format!("1 {factors} + {}*2^-{} x^{}", nudge.min(1), 2 * u32::from(nudge), place % 100);
     let poly: Polynomial = text.parse().unwrap();
     let method = Method::ALL[1 + usize::from(choice) % (Method::ALL.len() - 1)];
     let is_complex = matches!(method, Method::RouthHurwitz | Method::RouthHurwitzModular | Method::Winding);

@@ -13,7 +13,7 @@ use std::ops::Range;
 
 use rug::Rational;
 
-use super::lexer::{Lexer, Token};
+use super::lexer::{Lexer, Token, with_whole_numbers};
 use super::ranged::{Ranged, RangedSum};
 use super::terms::{Coefficient, Terms};
 use super::{position, quoted, sac1, syntax_error};
@@ -26,8 +26,7 @@ const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "
 
 pub(crate) fn parse(text: &str) -> Result<Ranged> {
     check_size("the text", 8.0 * text.len() as f64)?;
-    let joined = sac1::joined_records(text);
-    let text = joined.as_deref().unwrap_or(text);
+    let text = &*sac1::joined_records(text).map_or_else(|| with_whole_numbers(text), Into::into);
     Parser { bracket_opens_term: sac1::is_rational_form(text), ..Parser::new(text, 0..text.len(), true)? }
         .whole()
 }

@@ -1,5 +1,6 @@
 //! The tokens of an expression.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::number::Literal;
@@ -67,6 +68,25 @@ impl<'a> Lexer<'a> {
             self.text[..self.end].rfind(')').filter(|&at| at >= self.span.start).unwrap_or(self.end);
         self.advance().map(drop)
     }
+}
+
+/// Moves each continuation that splits a long number to after the number, so that later lines keep their places.
+pub(super) fn with_whole_numbers(text: &str) -> Cow<'_, str> {
+    let is_figure = |c: char| c.is_ascii_digit() || c == '.';
+    let mut pieces = text.split("\\\n");
+    let Some(first) = pieces.next().filter(|first| first.len() < text.len()) else { return text.into() };
+    let (mut whole, mut waiting) = (String::from(first), 0);
+    for piece in pieces {
+        let continues = whole.ends_with(is_figure) && piece.starts_with(is_figure);
+        // All up to the next blank goes with it, since an exponent may follow.
+        let rest = piece.trim_start_matches(|c: char| continues && !c.is_whitespace());
+        whole.push_str(&piece[..piece.len() - rest.len()]);
+        waiting += 1;
+        if !rest.is_empty() {
+            whole.extend([&"\\\n".repeat(std::mem::take(&mut waiting)), rest]);
+        }
+    }
+    whole.into()
 }
 
 /// Blanks, `#` comments, and the backslash with which Maple and Mathematica continue a line.

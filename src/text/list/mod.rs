@@ -1,5 +1,7 @@
 //! Bare lists of coefficients, as people type them and programs print them.
 
+mod spreadsheet;
+
 use std::ops::Range;
 
 use super::expression::parse_constant;
@@ -21,14 +23,19 @@ pub(super) fn is_list(text: &str) -> bool {
     {
         return false;
     }
-    read(text, false).map_or_else(
-        |error| error.to_string().contains("comma"),
-        |_| items(text).is_ok_and(|list| list.items.len() > 1),
-    )
+    match items(text) {
+        Ok(list) => list.items.len() > 1 && terms(text, list, false).is_ok(),
+        Err(error) => error.to_string().contains("comma"),
+    }
 }
 
 pub(super) fn read(text: &str, descending: bool) -> Result<(Terms, Vec<String>)> {
     let list = items(text)?;
+    spreadsheet::check(text, &list.items)?;
+    terms(text, list, descending)
+}
+
+fn terms(text: &str, list: List, descending: bool) -> Result<(Terms, Vec<String>)> {
     if list.items.is_empty() {
         return Err(syntax_error(text, text.trim_end().len(), "the list has no coefficients"));
     }
