@@ -1,6 +1,6 @@
 //! Installing, moving the installation, and building outside programs by every route.
 //!
-//! All builds use cargo's quick profile and share one directory, which keeps this to a few minutes.
+//! All builds are unoptimised and share one directory, which keeps this to a few minutes.
 
 mod common;
 
@@ -21,7 +21,8 @@ fn shell(directory: &Path, script: &str) -> String {
     run(shell
         .env("QUICK", quick)
         .env("CARGO_TARGET_DIR", scratch("cargo"))
-        .env("CARGO_PROFILE_DEV_DEBUG", "false"))
+        .env("CARGO_PROFILE_DEV_DEBUG", "false")
+        .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0"))
 }
 
 /// A fresh directory with a git repository `source` of the project as it stands.
