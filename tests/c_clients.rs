@@ -78,7 +78,9 @@ fn the_other_examples_print_their_answers() {
 /// x^3 - 3x + t has three real roots up to t = 2, which is 513 of the values, and one beyond.
 #[test]
 fn the_mpi_example_runs_on_two_ranks() {
-    if Command::new("mpicc").arg("--version").output().is_err() {
+    // Debian has mpicc in another package than its header.
+    let probe = Command::new("mpicc").args(["-E", "-include", "mpi.h", "-x", "c", "/dev/null"]).output();
+    if !probe.is_ok_and(|probe| probe.status.success()) {
         return eprintln!("skipped: MPI is not installed");
     }
     let mut mpicc = Command::new("mpicc");
