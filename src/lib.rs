@@ -14,47 +14,37 @@
 
 #![warn(missing_docs)]
 
+mod api;
 mod arith;
+#[cfg_attr(feature = "internals", allow(missing_docs))]
+mod base;
 #[cfg_attr(feature = "internals", allow(missing_docs))]
 mod classic;
 mod complex;
-#[cfg_attr(feature = "internals", allow(missing_docs))]
-mod control;
-mod doubles;
-mod error;
+mod dev;
 mod ffi;
-#[cfg(feature = "internals")]
-#[doc(hidden)]
-pub mod internals;
-#[cfg(feature = "kernel-benchmarks")]
-#[doc(hidden)]
-pub mod kernel_benchmarks;
-#[cfg_attr(feature = "internals", allow(missing_docs))]
-mod limits;
-mod options;
 mod pipeline;
 #[cfg_attr(feature = "internals", allow(missing_docs))]
 mod poly;
-mod polynomial;
 mod real;
-mod region;
-mod roots;
-mod solving;
-mod sturm;
-#[cfg(test)]
-mod testing;
 mod text;
 
+pub use api::doubles::{solve, solve_batch, solve_complex};
+pub use api::options::Options;
+pub use api::polynomial::Polynomial;
+pub use api::region::{Count, Counts, Region, Stability};
+pub use api::roots::{Root, Roots};
+pub use api::sturm::Sturm;
 pub use arith::shape::Bound;
+pub use base::error::{Error, ErrorKind, Result};
 pub use classic::Method;
 pub use classic::primes::Primes;
-pub use doubles::{solve, solve_batch, solve_complex};
-pub use error::{Error, ErrorKind, Result};
-pub use options::Options;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub use dev::internals;
+#[cfg(feature = "kernel-benchmarks")]
+#[doc(hidden)]
+pub use dev::kernel_benchmarks;
 pub use poly::line::Part;
-pub use polynomial::Polynomial;
-pub use region::{Count, Counts, Region, Stability};
-pub use roots::{Root, Roots};
 pub use rug::{Integer, Rational};
-pub use sturm::Sturm;
 pub use text::{Format, parse_rational};

@@ -203,7 +203,7 @@ impl BigComplex {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     const EXACT: i64 = 1 << 40;
 

@@ -108,7 +108,7 @@ mod tests {
     use rug::{Float, Rational};
 
     use super::*;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     #[test]
     fn log2_keeps_its_bound() {

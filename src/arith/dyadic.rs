@@ -283,7 +283,7 @@ impl Eq for Dyadic {}
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     fn draw(random: &mut Random) -> Dyadic {
         let bits = random.between(0, 200) as u32;

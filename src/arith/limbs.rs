@@ -70,7 +70,7 @@ pub(crate) fn assign_digits(n: &mut Integer, digits: &[i64], shift: u32) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     #[test]
     fn digits_round_trip() {

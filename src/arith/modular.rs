@@ -144,7 +144,7 @@ impl ChineseRemainder {
 mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     #[test]
     fn products_are_exact_and_stay_small() {

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, End, Goal, Range};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::poly::{Poly, exact};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

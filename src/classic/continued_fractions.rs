@@ -7,8 +7,8 @@ use rug::{Integer, Rational};
 use super::bracket::Bracket;
 use crate::arith::double::bit_length;
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::maps::{reversed, unfolded};
 use crate::poly::shift::{shift_by, shift_by_one};
@@ -123,7 +123,7 @@ pub(super) fn real_roots(poly: &Poly, control: &Control) -> Result<Vec<Range>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{poly, rational};
+    use crate::dev::testing::{poly, rational};
 
     #[test]
     fn the_example_of_the_notes() {

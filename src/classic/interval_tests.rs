@@ -6,8 +6,8 @@ use rug::Rational;
 
 use super::continued_fractions::each_positive_root;
 use crate::arith::shape::{Bound, Extent};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::maps::{dilated, rotated, translated, unfolded};
 use crate::poly::square_free::square_free_part;
 use crate::poly::{Poly, exact};

@@ -20,8 +20,8 @@ use sturm::{Arithmetic, Sequence};
 
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Shape, Tally};
-use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
 use crate::poly::maps::rotated;
 use crate::poly::{Poly, exact};
 

@@ -8,7 +8,7 @@ use rug::Integer;
 use rug::ops::RemRounding;
 
 use crate::arith::modular::is_prime;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 
 const MOST_PRIMES: usize = 1_000_000;
 /// Primes that come as needed start here, so that each carries 62 bits.

@@ -11,8 +11,8 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{log2, pow2, scale};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::wide::Wide;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::expand::Expansion;
 use crate::poly::polygon::NewtonPolygon;
 

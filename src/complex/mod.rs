@@ -23,8 +23,8 @@ use quadtree::Quadtree;
 use weights::Weights;
 
 use crate::arith::range::{Enclosure, Range};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::newton::Function;
 
 /// Once the proof holds, this many more rounds may go to narrowing it, which is cheaper than refining each root.
@@ -107,7 +107,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::testing::{holds, poly};
+    use crate::dev::testing::{holds, poly};
 
     #[test]
     fn subdivision_alone_finds_the_roots() {

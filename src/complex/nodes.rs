@@ -4,8 +4,8 @@ use super::start::starting_points;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::range::Range;
 use crate::arith::wide::Wide;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::newton::Function;
 use crate::real::refine::narrow;
 

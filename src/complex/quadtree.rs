@@ -9,8 +9,8 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::scale;
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, Range};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::expand::Expansion;
 

@@ -2,8 +2,8 @@
 
 use super::quadtree::Quadtree;
 use crate::arith::range::Enclosure;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::newton::Function;
 
 /// Narrows both sides to 2^log_width at most. The closed rectangle holds exactly one root, simple and inside.
@@ -55,7 +55,7 @@ mod tests {
     use super::*;
     use crate::arith::dyadic::Dyadic;
     use crate::arith::range::Range;
-    use crate::testing::{holds, poly};
+    use crate::dev::testing::{holds, poly};
 
     #[test]
     fn keeps_to_its_root_when_newton_would_leave() {

@@ -7,8 +7,8 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{UNIT, exponent, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::wide::Wide;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 const MOST_SWEEPS: usize = 100;
 /// From this many nodes on, a sweep updates them in batches that threads can share.

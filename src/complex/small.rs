@@ -282,8 +282,8 @@ mod tests {
     use super::*;
     use crate::arith::double::Leading;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::testing::{Random, holds, poly};
     use crate::poly::product::product;
-    use crate::testing::{Random, holds, poly};
 
     #[test]
     fn discs_hold_the_planted_roots() {

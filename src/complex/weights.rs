@@ -13,8 +13,8 @@ use crate::arith::double::{log2, pow2, scale};
 use crate::arith::lanes::{LANES, Lanes, vectorised};
 use crate::arith::range::Enclosure;
 use crate::arith::wide::Wide;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::batch;
 
 /// A node closer than this share of its offset to another needs a frame of its own.
@@ -262,8 +262,8 @@ mod tests {
 
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::testing::{Random, exact_value};
     use crate::poly::newton::Function;
-    use crate::testing::{Random, exact_value};
 
     #[test]
     fn corrections_keep_their_bound() {

@@ -9,8 +9,8 @@ use super::arguments::{
 };
 use super::options::{isoroot_options, or_default};
 use super::status::{Failure, call, isoroot_status};
-use crate::limits::{check_degree, check_size};
-use crate::polynomial::exact_coefficient;
+use crate::api::polynomial::exact_coefficient;
+use crate::base::limits::{check_degree, check_size};
 use crate::{Format, Integer, Polynomial, Rational, parse_rational};
 
 /// A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.

@@ -8,7 +8,7 @@ use super::isolated::{Factor, Isolated};
 use super::{Field, Solver};
 use crate::arith::double::Leading;
 use crate::arith::range::{Enclosure, Goal, Range};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::rational_roots::split_rational_roots;
 use crate::poly::short::{Short, with_capacity};

@@ -6,8 +6,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rug::Rational;
 
 use crate::arith::range::{Enclosure, End, Goal, Range};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::exact::vanishes_at;
 use crate::poly::line::{Part, roots_on_line};

@@ -18,19 +18,19 @@ use isolated::{Factor, Isolated};
 
 use locate::locate;
 
+use crate::api::region::{Count, Counts};
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Extent, Place, Shape};
+use crate::base::control::Control;
+use crate::base::error::{Error, Result};
+use crate::base::limits::check_precision;
 use crate::classic::sturm::Arithmetic;
 use crate::classic::{Classic, Method};
-use crate::control::Control;
-use crate::error::{Error, Result};
-use crate::limits::check_precision;
 use crate::poly::Poly;
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::Part;
 use crate::poly::square_free::square_free_factors;
 use crate::real::Detail;
-use crate::region::{Count, Counts};
 
 /// What one call solves with.
 pub(crate) struct Solver {

@@ -2,8 +2,8 @@
 
 use super::isolated::Isolated;
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// A place in the final order.
 #[derive(Clone, Copy, Debug)]

@@ -11,8 +11,8 @@ use super::{Field, refine};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, Goal, Range};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 
 /// Beyond this, Newton's method on the polynomial is cheaper than sines and cosines.
@@ -39,7 +39,7 @@ pub(super) fn lift(
         _ => 55,
     };
     loop {
-        refine(&mut roots, Goal::Bits(bits.min(crate::limits::MOST_BITS)), control)?;
+        refine(&mut roots, Goal::Bits(bits.min(crate::base::limits::MOST_BITS)), control)?;
         if poly.is_real() {
             arrange(&mut roots, control)?;
         }

@@ -8,9 +8,9 @@ use rug::{Integer, Rational};
 use super::isolated::Isolated;
 use crate::arith::dyadic::Round;
 use crate::arith::range::{End, Range};
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::check_digits;
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::check_digits;
 use crate::poly::line::Part;
 
 pub(crate) fn nearest_double(root: &Isolated, part: Part, control: &Control) -> Result<f64> {

@@ -6,8 +6,8 @@ use super::isolated::Isolated;
 use crate::arith::double::{Leading, pow2, scale};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{End, Goal, Range};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::exact::vanishes_at;
 use crate::poly::line::Part;
 

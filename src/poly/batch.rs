@@ -13,8 +13,8 @@ use crate::arith::double::{ROUNDER, bit_length, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::limbs::{DIGIT_BITS, digit_count, digits};
 use crate::arith::wide::Wide;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// A digit's modulus is below 0.71 * 2^48 after a carry, and a step adds less than 2.13 * 2^48.
 /// So the fourth step still starts below 2^51, as `ROUNDER` needs, and ends below 2^53.
@@ -247,7 +247,7 @@ mod tests {
 
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::testing::{Random, exact_value, poly};
+    use crate::dev::testing::{Random, exact_value, poly};
 
     #[test]
     fn values_keep_their_bound() {

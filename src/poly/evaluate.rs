@@ -11,8 +11,8 @@ use super::polygon::{NewtonPolygon, TERM_SLACK};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::Enclosure;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Below this many terms, a table of powers saves nothing.
 const LEAST_TERMS_FOR_BLOCKS: usize = 12;
@@ -242,7 +242,7 @@ impl Powers {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Random, exact_value, poly};
+    use crate::dev::testing::{Random, exact_value, poly};
 
     #[test]
     fn values_keep_their_bound() {

@@ -90,7 +90,7 @@ pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64) -> boo
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{poly, rational};
+    use crate::dev::testing::{poly, rational};
 
     #[test]
     fn values_are_exact() {

@@ -9,8 +9,8 @@ use super::evaluate::Evaluator;
 use super::polygon::TERM_SLACK;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{log2, scale};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// A plan for expanding p(c + r t), with c and r not zero.
 pub(crate) struct Expansion<'a> {
@@ -134,7 +134,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::testing::{Random, exact_taylor};
+    use crate::dev::testing::{Random, exact_taylor};
 
     #[test]
     fn coefficients_and_tail_keep_their_bound() {

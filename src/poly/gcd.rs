@@ -7,8 +7,8 @@ use super::product::product;
 use super::{Poly, height};
 use crate::arith::double::bit_length;
 use crate::arith::modular::{ChineseRemainder, Modulus, large_primes};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Coefficients this far below the modulus have probably stopped growing, so the check is worth its cost.
 const SETTLED_BITS: i64 = 10;
@@ -120,7 +120,7 @@ pub(crate) fn real_divisor(poly: &Poly, control: &Control) -> Result<Poly> {
 mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::testing::{Random, poly};
+    use crate::dev::testing::{Random, poly};
 
     #[test]
     fn finds_a_planted_divisor() {

@@ -5,8 +5,8 @@ use rug::Rational;
 use super::Poly;
 use super::gcd::real_divisor;
 use super::maps::{rotated, translated};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// The real or the imaginary part of a complex number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +30,7 @@ pub(crate) fn roots_on_line(poly: &Poly, part: Part, level: &Rational, control: 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{poly, rational};
+    use crate::dev::testing::{poly, rational};
 
     #[test]
     fn keeps_only_the_roots_on_the_line() {

@@ -5,8 +5,8 @@ use rug::{Integer, Rational};
 use super::Poly;
 use super::shift::{shift_by, shift_by_one};
 use crate::arith::shape::Disc;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// p(i^quarters x).
 pub fn rotated(poly: &Poly, quarters: usize) -> Poly {

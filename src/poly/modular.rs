@@ -3,8 +3,8 @@
 use super::Poly;
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::modular::Modulus;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// The image of `poly` with `unit` for i.
 pub(crate) fn image(poly: &Poly, modulus: Modulus, unit: f64) -> Vec<f64> {

@@ -7,8 +7,8 @@ use super::evaluate::{Estimate, Evaluator, Powers};
 use super::polygon::TERM_SLACK;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::log2;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Enough for 2^24 bits from a poor start.
 const MOST_STEPS: usize = 80;
@@ -166,8 +166,8 @@ fn next_target(error: f64, aim: f64, curve: f64) -> f64 {
 mod tests {
     use super::*;
     use crate::arith::dyadic::{Dyadic, Round};
+    use crate::dev::testing::{Random, poly, rational};
     use crate::poly::product::product;
-    use crate::testing::{Random, poly, rational};
 
     #[test]
     fn discs_hold_the_root() {

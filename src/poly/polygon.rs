@@ -127,7 +127,7 @@ impl NewtonPolygon {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     #[test]
     fn no_term_is_larger_than_the_polygon_says() {

@@ -65,7 +65,7 @@ fn unpack(packed: &Integer, slot: usize, length: usize) -> Vec<Integer> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Random, exact_value};
+    use crate::dev::testing::{Random, exact_value};
 
     #[test]
     fn values_multiply() {

@@ -8,8 +8,8 @@ use super::Poly;
 use super::exact::divide_out;
 use super::modular::values;
 use crate::arith::modular::{Modulus, is_prime};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Below this degree the solvers find such roots as quickly.
 const LEAST_DEGREE: usize = 8;
@@ -105,7 +105,7 @@ fn short_fraction(residue: i64, ring: Modulus) -> Option<(i64, u64)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::poly;
+    use crate::dev::testing::poly;
 
     #[test]
     fn nothing_is_lost_in_the_split() {

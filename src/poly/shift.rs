@@ -5,8 +5,8 @@ use rug::Integer;
 use super::height;
 use crate::arith::lanes::{Lanes, Words, vectorised};
 use crate::arith::limbs::{DIGIT_BITS, DIGIT_MASK, HALF_DIGIT, assign_digits, digit_count, digits};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Rows of Horner's rule between carries. Digits grow from 2^47 to 2^60, and the rows fit in registers.
 const ROWS: usize = 12;
@@ -131,7 +131,7 @@ fn carry(from: &[i64], to: &mut [i64]) {
 mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::testing::Random;
+    use crate::dev::testing::Random;
 
     #[test]
     fn shifts_match_the_schoolbook_one() {

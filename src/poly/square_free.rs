@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Poly;
 use super::gcd::gcd;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// Coprime square-free factors of degree 1 or more, with their multiplicities, which increase.
 /// A square-free polynomial comes back as it is.
@@ -42,7 +42,7 @@ pub fn square_free_part(poly: &Poly, control: &Control) -> Result<Poly> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::poly;
+    use crate::dev::testing::poly;
 
     #[test]
     fn splits_over_both_rings() {

@@ -269,8 +269,8 @@ fn binomial_sums<'a, V: Lanes, const PACKS: usize>(
 mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::testing::{Random, poly};
     use crate::poly::product::product;
-    use crate::testing::{Random, poly};
 
     /// The coefficients are rounded, so the planted roots test that the errors are carried correctly.
     #[test]

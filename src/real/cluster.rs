@@ -9,8 +9,8 @@ use super::findings::Span;
 use super::model::Model;
 use crate::arith::double::{Leading, bit_length, log2};
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::height;
 use crate::poly::polygon::NewtonPolygon;
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::bernstein::{Kind, Piece};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::Range;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// Whether roots are only counted, or enclosed as tightly as comes cheap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

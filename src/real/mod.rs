@@ -21,8 +21,8 @@ pub(crate) use findings::Detail;
 use findings::Findings;
 
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::maps::rotated;
 

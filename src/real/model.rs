@@ -6,8 +6,8 @@ use super::findings::Span;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{bit_length, log2, pow2, scale};
 use crate::arith::dyadic::Dyadic;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::expand::Expansion;
 use crate::poly::shift::{right_half, right_half_error, shift_by_one};
@@ -152,7 +152,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::testing::{Random, exact_taylor};
+    use crate::dev::testing::{Random, exact_taylor};
 
     #[test]
     fn models_keep_their_bound() {

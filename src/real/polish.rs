@@ -101,8 +101,8 @@ mod tests {
     use super::*;
     use crate::arith::double::Leading;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::testing::{Random, poly};
     use crate::poly::product::product;
-    use crate::testing::{Random, poly};
 
     #[test]
     fn enclosures_hold_the_root() {

@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::newton::Function;
 
 /// Narrows `range` to 2^log_width at most. Its closure holds exactly one root, which is simple and inside.

@@ -14,8 +14,8 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{Leading, UNIT, bit_length, pow2, scale};
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::{batch, height};
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::syntax_error;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// UTF-8 or UTF-16, with or without a mark. Anything else is taken as Windows-1252.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {

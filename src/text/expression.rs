@@ -17,8 +17,8 @@ use super::lexer::{Lexer, Token, with_whole_numbers};
 use super::ranged::{Ranged, RangedSum};
 use super::terms::{Coefficient, Terms};
 use super::{position, quoted, sac1, syntax_error};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{check_nesting, check_size};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::{check_nesting, check_size};
 
 const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
 /// Names that would otherwise pass for the variable.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::number::Literal;
 use super::{quoted, syntax_error};
-use crate::error::Result;
+use crate::base::error::Result;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 

@@ -15,8 +15,8 @@ use ranged::Ranged;
 use rug::Rational;
 use terms::Coefficient;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::check_size;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::check_size;
 
 /// What a file holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use crate::error::Result;
-use crate::limits::check_size;
+use crate::base::error::Result;
+use crate::base::limits::check_size;
 
 pub(super) struct Literal<'a> {
     whole: &'a str,

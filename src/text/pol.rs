@@ -8,8 +8,8 @@ use rug::Rational;
 use super::number::Literal;
 use super::terms::{Coefficient, Terms};
 use super::{position, quoted, syntax_error};
-use crate::error::{Error, Result};
-use crate::limits::{check_degree, check_size};
+use crate::base::error::{Error, Result};
+use crate::base::limits::{check_degree, check_size};
 
 const FLAGS: [&str; 12] = [
     "degree",

@@ -6,7 +6,7 @@
 use rug::Rational;
 
 use super::terms::{Coefficient, Sum, Terms};
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Ranged {

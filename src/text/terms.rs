@@ -4,8 +4,8 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use crate::arith::double::{Leading, bit_length, log2};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{check_degree, check_size};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::{check_degree, check_size};
 use crate::poly::Poly;
 use crate::poly::product::product;
 

@@ -9,8 +9,8 @@ use rug::{Float, Integer};
 
 use super::trees::OnePolynomial;
 use super::{Node, Number, Outcome, translate, traverse};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::shift::shift_by;
 
 const FIRST_PRECISION: u32 = 53;

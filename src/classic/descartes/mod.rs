@@ -13,8 +13,8 @@ use trees::{OnePolynomial, Stored};
 
 use super::bracket::Bracket;
 use crate::arith::dyadic::Dyadic;
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::polygon::NewtonPolygon;
 

@@ -6,8 +6,8 @@ use std::collections::VecDeque;
 use rug::{Assign, Integer};
 
 use super::{Node, Number, Tree, halve, translate};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 fn bytes(poly: &[Integer]) -> f64 {
     poly.iter().map(|a| 8 * a.as_limbs().len() + poly.len() / 4).sum::<usize>() as f64

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use rug::Rational;
 
 use crate::arith::shape::{Bound, Extent};
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::classic::sturm::{Arithmetic, Sequence};
-use crate::control::Control;
-use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::maps::{moved, rotated, translated, with_squared_roots};

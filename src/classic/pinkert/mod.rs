@@ -10,8 +10,8 @@ pub(super) use strips::isolate;
 
 use super::sturm::Arithmetic;
 use crate::arith::shape::{Extent, Shape, Tally};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::maps::disc_to_half_plane;
 

@@ -9,9 +9,9 @@ use super::counts::{Counter, Cut};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::Bound;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::classic::sturm::{self, Arithmetic};
-use crate::control::Control;
-use crate::error::Result;
 use crate::poly::Poly;
 use crate::poly::polygon::NewtonPolygon;
 

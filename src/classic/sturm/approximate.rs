@@ -7,8 +7,8 @@ use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
 use crate::arith::shape::Bound;
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::{Poly, sign_variations};
 

@@ -2,8 +2,8 @@
 
 use rug::Integer;
 
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::Poly;
 
 /// The remainder of lc(b)^(deg a - deg b + 1) a by b, for real polynomials with deg a >= deg b.

@@ -9,8 +9,8 @@ use rug::Float;
 use super::approximate::{
     ApproximateSequence, Element, Floats, cut_off, divide, largest, minus_product, precision_for, tenth_power,
 };
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
 
 impl ApproximateSequence {
     /// The elements that can be lifted, which include a last remainder that was cut off to zero.
@@ -122,7 +122,7 @@ mod tests {
 
     use super::*;
     use crate::classic::sturm::{Arithmetic, Sequence};
-    use crate::testing::poly;
+    use crate::dev::testing::poly;
 
     /// The cut-off is 10^-8 and the arithmetic has 18 digits. The leading coefficient of P_4 is near 1,
     /// so a step on P_5 should gain nearly all of those; that of P_5 costs P_6 five and a half.

@@ -15,8 +15,8 @@ use super::primes::Primes;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{Goal, Range};
 use crate::arith::shape::{Bound, Extent, Tally};
-use crate::control::Control;
-use crate::error::Result;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::{Poly, exact, sign_variations};
 

@@ -11,9 +11,9 @@ use rug::Integer;
 
 use super::sign_at_infinity;
 use crate::arith::shape::Bound;
+use crate::base::control::Control;
+use crate::base::error::Result;
 use crate::classic::primes::{Field, MixedRadix, Primes, Supply};
-use crate::control::Control;
-use crate::error::Result;
 use crate::poly::Poly;
 
 /// Primes are taken for at most this many bits at a time, so that a call stays responsive.

@@ -15,7 +15,7 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{bit_length, log2, scale};
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, End, Goal, Range};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pipeline::{Field, Solver, isolate, refine, unpaired};
 
 const SLACK: f64 = 1e-5;
@@ -132,7 +132,7 @@ pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Ve
     let mut found = isolate(&centre, Field::Complex, goal, solver)?;
     // The centre's roots have to be known better than the ranges move them.
     let bits = (centre.height() - radius.height()).max(0) + 64;
-    refine(&mut found, Goal::Bits(bits.min(crate::limits::MOST_BITS)), &solver.control)?;
+    refine(&mut found, Goal::Bits(bits.min(crate::base::limits::MOST_BITS)), &solver.control)?;
     let known = |root: super::Isolated| {
         let grid = root.enclosure.log_size() - bits - 2;
         let log_error = if root.enclosure.is_real() && root.enclosure.re.is_zero() {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::isolated::{Factor, Isolated};
 use super::{Field, Solver};
 use crate::arith::range::{Enclosure, Goal, Range};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::poly::Poly;
 
 /// The polynomials whose coefficients differ from those of `centre`, part by part, by at most those of `radius`.

@@ -8,8 +8,8 @@ use super::expression::parse_constant;
 use super::number::Literal;
 use super::terms::{Coefficient, Terms};
 use super::{position, quoted, syntax_error};
-use crate::error::{Error, Result};
-use crate::limits::{check_degree, check_size};
+use crate::base::error::{Error, Result};
+use crate::base::limits::{check_degree, check_size};
 
 /// Whether the text is two or more numbers with no operator between them, and so not an expression.
 pub(super) fn is_list(text: &str) -> bool {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::without_comment;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::text::{quoted, syntax_error};
 
 const ERROR_VALUES: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];

@@ -4,16 +4,16 @@ use std::sync::OnceLock;
 
 use rug::Rational;
 
+use crate::api::options::Options;
+use crate::api::polynomial::Polynomial;
 use crate::arith::shape::Bound;
+use crate::base::error::{Error, Result};
+use crate::base::limits::check_digits;
 use crate::classic::sturm::Sequence;
 use crate::classic::sturm::approximate::ApproximateSequence;
-use crate::error::{Error, Result};
-use crate::limits::check_digits;
-use crate::options::Options;
 use crate::pipeline::rounding::rational_to_decimal;
 use crate::poly::Poly;
 use crate::poly::gcd::gcd;
-use crate::polynomial::Polynomial;
 use crate::text::write;
 
 /// A Sturm sequence: two real polynomials, then each a positive multiple of minus the remainder of the two before.

@@ -4,18 +4,18 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
+use crate::api::options::Options;
+use crate::api::polynomial::Polynomial;
 use crate::arith::dyadic::Round;
 use crate::arith::range::Range;
-use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
-use crate::options::Options;
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::pipeline::isolated::Isolated;
 use crate::pipeline::order::{Entry, arrange};
 use crate::pipeline::{self, rounding};
 use crate::poly::evaluate::Evaluator;
 use crate::poly::line::Part;
 use crate::poly::newton::Function;
-use crate::polynomial::Polynomial;
 use crate::real::compare::{compare_roots, sign_at_root};
 use crate::text::write;
 

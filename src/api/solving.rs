@@ -1,15 +1,15 @@
 //! The questions about its roots that a polynomial answers.
 
+use crate::api::options::Options;
+use crate::api::polynomial::Polynomial;
+use crate::api::region::{Counts, Region, Stability};
+use crate::api::roots::Roots;
 use crate::arith::shape::Bound;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::classic::interval_tests;
-use crate::error::{Error, ErrorKind, Result};
-use crate::options::Options;
 use crate::pipeline::isolated::Isolated;
 use crate::pipeline::{self, Field, Solver};
 use crate::poly::gcd::real_divisor;
-use crate::polynomial::Polynomial;
-use crate::region::{Counts, Region, Stability};
-use crate::roots::Roots;
 
 impl Polynomial {
     /// The real roots.

@@ -1,6 +1,6 @@
 //! Limits on input. They are checked before the work, because GMP aborts when memory runs out.
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 
 pub const MOST_DEGREE: usize = 1_000_000;
 pub const MOST_BYTES: usize = 256 << 20;

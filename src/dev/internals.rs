@@ -6,14 +6,14 @@ use rug::Rational;
 pub use rug::ops::Pow;
 
 pub use crate::arith::modular::is_prime;
+pub use crate::base::control::Control;
+pub use crate::base::limits::{MOST_BYTES, MOST_DEGREE};
 pub use crate::classic::pinkert::counts::{Counter, Cut};
 pub use crate::classic::primes::{Field, MixedRadix};
 pub use crate::classic::sturm::integer::{negative_primitive_sequence, pseudo_remainder};
 pub use crate::classic::sturm::modular::{sign_corrections, subresultant_sequence};
 pub use crate::classic::sturm::{Arithmetic, Sequence};
-pub use crate::control::Control;
 pub use crate::ffi::environment::with_default_environment;
-pub use crate::limits::{MOST_BYTES, MOST_DEGREE};
 pub use crate::poly::exact::sign;
 pub use crate::poly::gcd::{Gcd, gcd};
 pub use crate::poly::maps::{reversed, rotated};

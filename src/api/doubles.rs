@@ -1,12 +1,12 @@
 //! Doubles in, correctly rounded doubles out, in one call.
 
+use crate::api::options::Options;
+use crate::api::polynomial::Polynomial;
 use crate::arith::double::Leading;
+use crate::base::error::{Error, Result};
 use crate::classic::Method;
 use crate::complex::small;
-use crate::error::{Error, Result};
-use crate::options::Options;
 use crate::poly::short::{Short, with_capacity};
-use crate::polynomial::Polynomial;
 
 /// Writes all roots of a real polynomial to `re` and `im`, and gives their number, which is the degree.
 ///

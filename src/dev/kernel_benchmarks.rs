@@ -8,7 +8,7 @@ use rug::Integer;
 use crate::Polynomial;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::modular::large_primes;
-use crate::control::Control;
+use crate::base::control::Control;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::product::product;
 use crate::poly::{batch, modular, shift};

@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
+use crate::api::options::Options;
 use crate::arith::double::bit_length;
 use crate::arith::dyadic::Dyadic;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{check_degree, check_size};
-use crate::options::Options;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limits::{check_degree, check_size};
 use crate::pipeline::family::Family;
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::square_free::square_free_factors;

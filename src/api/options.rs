@@ -9,12 +9,12 @@ use rug::Rational;
 
 use crate::arith::dyadic::Round;
 use crate::arith::range::{End, Goal};
+use crate::base::control::{Control, DEFAULT_MEMORY_LIMIT, Progress};
+use crate::base::error::{Error, Result};
+use crate::base::limits::check_precision;
 use crate::classic::Method;
 use crate::classic::primes::Primes;
 use crate::classic::sturm::Arithmetic;
-use crate::control::{Control, DEFAULT_MEMORY_LIMIT, Progress};
-use crate::error::{Error, Result};
-use crate::limits::check_precision;
 use crate::pipeline::Solver;
 
 /// More threads than this is surely a mistake.

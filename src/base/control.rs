@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 
 pub(crate) const THREAD_NAME: &str = "isoroot";
 pub(crate) const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use rug::Rational;
 
 use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::text::parse_rational;
 
 /// Reads an exact number, `inf` or `-inf`.
