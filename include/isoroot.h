@@ -207,11 +207,6 @@ typedef enum isoroot_stability {
 } isoroot_stability;
 
 /**
- * FPCR and FPSR.
- */
-typedef struct State State;
-
-/**
  * Precision, method, threads and limits. Wherever a function takes options, null means the defaults:
  * 53 bits, the automatic method, one thread, 4 GiB of working memory and no deadline.
  */
@@ -256,8 +251,6 @@ typedef struct isoroot_sturm isoroot_sturm;
  * Takes the caller's `data` and the share of the current stage that is done. Anything but 0 cancels the call.
  */
 typedef int (*isoroot_progress)(void *data, double share);
-
-#define DEFAULT 8064
 
 #ifdef __cplusplus
 extern "C" {
@@ -533,8 +526,8 @@ enum isoroot_status isoroot_region_clone(const struct isoroot_region *region, st
 void isoroot_region_free(struct isoroot_region *region);
 
 /**
- * Counts all roots by `isoroot_place`, exactly: each once in `distinct`, and as often as its multiplicity
- * in `with_multiplicity`. Both arrays have three entries.
+ * Counts all roots by `isoroot_place`, exactly: each once in `distinct[]`, and as often as its multiplicity
+ * in `with_multiplicity[]`. Both arrays have three entries.
  */
 enum isoroot_status isoroot_count_in(const struct isoroot_poly *poly,
                                      const struct isoroot_region *region,
@@ -627,7 +620,7 @@ enum isoroot_status isoroot_roots_get_ends(const struct isoroot_roots *roots,
  * Gives the exact ends of the range of an `isoroot_part` as limbs. isoroot_gmp.h wraps this.
  *
  * `limbs` gets four integers in a row: the numerator and denominator of the low end, then of the high end.
- * `sizes` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
+ * `sizes[]` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
  */
 enum isoroot_status isoroot_roots_get_limbs(const struct isoroot_roots *roots,
                                             size_t index,
@@ -765,7 +758,7 @@ enum isoroot_status isoroot_count_real(const struct isoroot_poly *poly,
                                        size_t *distinct);
 
 /**
- * All roots of a real polynomial, without handles. `re` and `im` have room for len - 1 values,
+ * All roots of a real polynomial, without handles. `re[]` and `im[]` have room for len - 1 values,
  * and `count` gets the number used, which is the degree.
  *
  * Each part is the double nearest to the true one, and 0.0 only if that is exactly zero. Roots are repeated
@@ -779,6 +772,7 @@ enum isoroot_status isoroot_solve(const double *coefficients,
 
 /**
  * As `isoroot_solve`, for `len` complex coefficients, each a real part followed by an imaginary part.
+ * `re[]` and `im[]` have room for len - 1 values.
  */
 enum isoroot_status isoroot_solve_complex(const double *coefficients,
                                           size_t len,
@@ -790,8 +784,9 @@ enum isoroot_status isoroot_solve_complex(const double *coefficients,
  * Runs `isoroot_solve` on `polynomials` polynomials of `len` coefficients each, stored one after another,
  * on the threads that `options` allows. Limits apply to each polynomial by itself.
  *
- * Polynomial k writes its roots from index k (len - 1) on, and sets `counts[k]` and `statuses[k]`.
- * One that fails has the count 0 and does not fail the call; `isoroot_last_error` describes the first.
+ * Polynomial k writes its roots to `re[]` and `im[]` from index k (len - 1) on, and sets `counts[k]` and
+ * `statuses[k]`. One that fails has the count 0 and does not fail the call; `isoroot_last_error`
+ * describes the first.
  */
 enum isoroot_status isoroot_solve_batch(const double *coefficients,
                                         size_t len,

@@ -2,10 +2,14 @@
 //!
 //! The comments on exports become those of `include/isoroot.h`. Its preamble, in `cbindgen.toml`, states the
 //! contract on pointers once, and every `unsafe` block here rests on that contract.
+//!
+//! The Fortran interfaces are made from the header. A comment has to write each array for results with
+//! brackets, as in `re[]`, or Fortran takes it for a single variable.
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arguments;
+/// cbindgen:ignore
 pub(crate) mod environment;
 mod options;
 mod poly;

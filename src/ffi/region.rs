@@ -88,8 +88,8 @@ pub unsafe extern "C" fn isoroot_region_free(region: *mut isoroot_region) {
     unsafe { free(region) }
 }
 
-/// Counts all roots by `isoroot_place`, exactly: each once in `distinct`, and as often as its multiplicity
-/// in `with_multiplicity`. Both arrays have three entries.
+/// Counts all roots by `isoroot_place`, exactly: each once in `distinct[]`, and as often as its multiplicity
+/// in `with_multiplicity[]`. Both arrays have three entries.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_count_in(
     poly: Option<&isoroot_poly>,

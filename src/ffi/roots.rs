@@ -108,7 +108,7 @@ pub unsafe extern "C" fn isoroot_roots_get_ends(
 /// Gives the exact ends of the range of an `isoroot_part` as limbs. isoroot_gmp.h wraps this.
 ///
 /// `limbs` gets four integers in a row: the numerator and denominator of the low end, then of the high end.
-/// `sizes` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
+/// `sizes[]` has four entries, as in `isoroot_poly_from_limbs`. Free the limbs with `isoroot_limbs_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_roots_get_limbs(
     roots: Option<&isoroot_roots>,

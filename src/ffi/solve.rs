@@ -100,7 +100,7 @@ unsafe fn solve_array<T>(
     })
 }
 
-/// All roots of a real polynomial, without handles. `re` and `im` have room for len - 1 values,
+/// All roots of a real polynomial, without handles. `re[]` and `im[]` have room for len - 1 values,
 /// and `count` gets the number used, which is the degree.
 ///
 /// Each part is the double nearest to the true one, and 0.0 only if that is exactly zero. Roots are repeated
@@ -117,6 +117,7 @@ pub unsafe extern "C" fn isoroot_solve(
 }
 
 /// As `isoroot_solve`, for `len` complex coefficients, each a real part followed by an imaginary part.
+/// `re[]` and `im[]` have room for len - 1 values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_solve_complex(
     coefficients: *const f64,
@@ -131,8 +132,9 @@ pub unsafe extern "C" fn isoroot_solve_complex(
 /// Runs `isoroot_solve` on `polynomials` polynomials of `len` coefficients each, stored one after another,
 /// on the threads that `options` allows. Limits apply to each polynomial by itself.
 ///
-/// Polynomial k writes its roots from index k (len - 1) on, and sets `counts[k]` and `statuses[k]`.
-/// One that fails has the count 0 and does not fail the call; `isoroot_last_error` describes the first.
+/// Polynomial k writes its roots to `re[]` and `im[]` from index k (len - 1) on, and sets `counts[k]` and
+/// `statuses[k]`. One that fails has the count 0 and does not fail the call; `isoroot_last_error`
+/// describes the first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_solve_batch(
     coefficients: *const f64,
