@@ -4,22 +4,9 @@ mod common;
 
 use std::process::Command;
 
-use common::header::Header;
 use common::programs::{
     Language, compiler, fortran, fortran_module, library_directory, link, project, run, run_checked, scratch,
 };
-
-#[test]
-fn every_c_function_and_constant_is_in_the_fortran_module() {
-    let (header, module) =
-        (Header::read(), std::fs::read_to_string(project("bindings/fortran/isoroot_c.f90")).unwrap());
-    for name in header.function_names() {
-        assert!(module.contains(&format!(" {name}(")), "{name} has no Fortran interface");
-    }
-    for constant in &header.constants {
-        assert!(module.contains(&format!(":: {constant}\n")), "{constant} is not in the Fortran module");
-    }
-}
 
 #[test]
 fn the_fortran_module_works_under_traps_and_openmp() {

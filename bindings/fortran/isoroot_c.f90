@@ -1,4 +1,4 @@
-!> The C API, name for name. isoroot.h documents each function.
+!> The C API, name for name. isoroot.h documents each function, and scripts/update-header makes this file from it.
 !>
 !> Handles and returned strings are type(c_ptr), text ends with c_null_char, and indices start at 0.
 module isoroot_c
@@ -63,7 +63,7 @@ module isoroot_c
   interface
     subroutine isoroot_string_free(string) bind(c)
       import
-      type(c_ptr), value :: string
+      character(kind=c_char), intent(inout) :: string
     end subroutine
     integer(c_int) function isoroot_options_new(out) bind(c)
       import
@@ -359,7 +359,7 @@ module isoroot_c
     end function
     subroutine isoroot_limbs_free(limbs) bind(c)
       import
-      type(c_ptr), value :: limbs
+      integer(c_int64_t), intent(inout) :: limbs
     end subroutine
     integer(c_int) function isoroot_roots_get_bounds(roots, index, part, low, high) bind(c)
       import

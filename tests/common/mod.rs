@@ -1,6 +1,7 @@
 //! What the integration tests share. Each uses a part of it.
 #![allow(dead_code)]
 
+pub mod fortran_interfaces;
 pub mod guarantee;
 pub mod header;
 pub mod planted;

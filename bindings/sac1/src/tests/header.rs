@@ -29,7 +29,7 @@ fn the_header_is_current() {
     if std::env::var_os("ISOROOT_UPDATE_HEADER").is_some() {
         return std::fs::write(HEADER, new).unwrap();
     }
-    assert!(old == new, "sac1.h is stale: run scripts/update-header");
+    assert!(old == new, "sac1.h is stale: run scripts/update-header sac1");
 }
 
 #[test]
