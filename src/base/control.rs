@@ -1,5 +1,6 @@
 //! What a running call may use: time, memory and threads.
 
+use std::cell::Cell;
 use std::ops::ControlFlow;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
@@ -8,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use rug::Integer;
 
 use crate::base::error::{Error, ErrorKind, Result};
 
@@ -21,6 +23,12 @@ const LEAST_SHARED_WORK: f64 = 5e4;
 
 /// The progress callback is called at most this often.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
+
+/// Reading the clock is negligible beside so many operations on limbs.
+const WORK_BETWEEN_CHECKS: usize = 1 << 14;
+
+/// GMP's transforms take up to so many times a product's own size in temporaries.
+const PRODUCT_SCRATCH: f64 = 4.0;
 
 /// Takes the share of the current stage that is done, and says whether to go on.
 pub(crate) type Progress = Arc<dyn Fn(f64) -> ControlFlow<()> + Send + Sync>;
@@ -58,10 +66,40 @@ impl Control {
         Self { deadline, memory_limit, threads, pool, progress, last_report, share_done, cancelled }
     }
 
+    /// For callers that have no limits to keep.
+    pub fn unlimited() -> Self {
+        Self::new(None, u64::MAX, 1, None)
+    }
+
     /// Fails once the call has to stop. Every long loop asks.
     #[inline]
     pub fn check(&self) -> Result<()> {
         if self.deadline.is_none() && self.progress.is_none() { Ok(()) } else { self.check_clock() }
+    }
+
+    /// `check` for steps that may be tiny or huge: it comes before `work` operations on limbs, and looks at the
+    /// clock once enough have added up.
+    #[inline]
+    pub fn spend(&self, work: usize) -> Result<()> {
+        thread_local!(static SPENT: Cell<usize> = const { Cell::new(0) });
+        if self.deadline.is_none() && self.progress.is_none() {
+            return Ok(());
+        }
+        let spent = SPENT.get().saturating_add(work).saturating_add(8);
+        // A huge step stays on the account, so that the clock is also read after it.
+        SPENT.set(if spent < WORK_BETWEEN_CHECKS { spent } else { work.min(WORK_BETWEEN_CHECKS) });
+        if spent < WORK_BETWEEN_CHECKS { Ok(()) } else { self.check_clock() }
+    }
+
+    /// `spend` for one product or quotient of these numbers.
+    #[inline]
+    pub fn spend_on(&self, a: &Integer, b: &Integer) -> Result<()> {
+        self.spend((a.as_limbs().len() + 1).saturating_mul(b.as_limbs().len() + 1))
+    }
+
+    #[inline]
+    pub fn product(&self, a: &Integer, b: &Integer) -> Result<Integer> {
+        self.spend_on(a, b).map(|()| Integer::from(a * b))
     }
 
     fn check_clock(&self) -> Result<()> {
@@ -100,6 +138,11 @@ impl Control {
             self.memory_limit
         );
         Err(Error::new(ErrorKind::Limit, message))
+    }
+
+    /// `require_memory` for a product of so many bits, with GMP's temporaries, and `other_bits` beside it.
+    pub fn require_product(&self, bits: f64, other_bits: f64) -> Result<()> {
+        self.require_memory(((1.0 + PRODUCT_SCRATCH) * bits + other_bits) / 8.0)
     }
 
     /// Applies `job` to each item and keeps the order, so threads never change a result.

@@ -76,8 +76,9 @@ fn edge(poly: &Poly, from: &Point, to: &Point, control: &Control) -> Result<Edge
     let crossing = Function::new(Arc::new(
         odd.fold(Poly::real(vec![Integer::from(1)]), |all, (factor, _)| product(&all, factor)),
     ));
-    let narrowed =
-        |root: Bracket| root.narrowed(&crossing.poly, Goal::Isolate, |s| Ok(exact::sign(&crossing.poly, s)));
+    let narrowed = |root: Bracket| {
+        root.narrowed(&crossing.poly, Goal::Isolate, |s| exact::sign_at(&crossing.poly, s, control))
+    };
     let mut crossings: Vec<Range> =
         positive_roots(&crossing.poly, control)?.into_iter().map(narrowed).collect::<Result<_>>()?;
     crossings.sort_by(|a, b| a.low().compare(b.low()));
@@ -239,11 +240,10 @@ fn in_rectangle(poly: &Poly, extents: [&Extent; 2], control: &Control) -> Result
         })
     });
     let mut rest = poly.clone();
-    for (x, y) in ends[0]
-        .iter()
-        .flat_map(|x| ends[1].iter().map(move |y| (x, y)))
-        .filter(|(x, y)| vanishes_at(poly, x, y))
-    {
+    for (x, y) in ends[0].iter().flat_map(|x| ends[1].iter().map(move |y| (x, y))) {
+        if !vanishes_at(poly, x, y, control)? {
+            continue;
+        }
         rest = moved(&moved(&rest, x, y, control)?.compressed(1, 1), &-x.clone(), &-y.clone(), control)?
             .primitive();
     }

@@ -155,7 +155,7 @@ impl Isolated {
                 }
                 crosses
             }
-            _ => vanishes_at(&self.factor.function.poly, level, &Rational::new()),
+            _ => vanishes_at(&self.factor.function.poly, level, &Rational::new(), control)?,
         };
         if is_level {
             *self.range_mut(part) = Range::exact(level.clone());

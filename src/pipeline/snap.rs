@@ -30,7 +30,7 @@ pub(super) fn to_exact(root: &mut Isolated, control: &Control) -> Result<()> {
         (false, false) => {
             if let Some(re) = guess(Part::Re)
                 && let Some(im) = guess(Part::Im)
-                && vanishes_at(poly, &re, &im)
+                && vanishes_at(poly, &re, &im, control)?
             {
                 (root.enclosure.re, root.enclosure.im) = (Range::exact(re), Range::exact(im));
             }

@@ -173,7 +173,8 @@ impl Evaluator {
             if known > bits as f64 + 1.0 {
                 return Ok(Some(Estimate { value, log_error }));
             }
-            if attempt == 0 && vanishes_at(&self.poly, &z.re().to_rational(), &z.im().to_rational()) {
+            if attempt == 0 && vanishes_at(&self.poly, &z.re().to_rational(), &z.im().to_rational(), control)?
+            {
                 break;
             }
             control.check()?;

@@ -96,6 +96,16 @@ pub(crate) fn gcd(modulus: Modulus, mut a: Vec<f64>, mut b: Vec<f64>, control: &
     Ok(scaled(modulus, &a, modulus.invert(a[a.len() - 1])))
 }
 
+pub(crate) fn value(modulus: Modulus, residues: &[f64], point: f64) -> f64 {
+    vectorised!({
+        let mut sum = 0.0;
+        for &residue in residues.iter().rev() {
+            sum = modulus.mul_add(sum, point, residue);
+        }
+        sum
+    })
+}
+
 /// The values at `points`. The modulus need not be prime.
 pub(crate) fn values(modulus: Modulus, residues: &[f64], points: &[f64]) -> Vec<f64> {
     /// Independent sums hide the latency of a modular product.
