@@ -63,7 +63,7 @@ module isoroot_c
   interface
     subroutine isoroot_string_free(string) bind(c)
       import
-      character(kind=c_char), intent(inout) :: string
+      type(c_ptr), value :: string
     end subroutine
     integer(c_int) function isoroot_options_new(out) bind(c)
       import
@@ -359,7 +359,7 @@ module isoroot_c
     end function
     subroutine isoroot_limbs_free(limbs) bind(c)
       import
-      integer(c_int64_t), intent(inout) :: limbs
+      type(c_ptr), value :: limbs
     end subroutine
     integer(c_int) function isoroot_roots_get_bounds(roots, index, part, low, high) bind(c)
       import

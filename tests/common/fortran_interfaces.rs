@@ -39,7 +39,8 @@ fn value_type(c_type: &str) -> Option<&'static str> {
 
 /// The type with its attributes, and the name with its shape.
 fn dummy(function: &Function, Parameter { c_type, name }: &Parameter) -> (String, String) {
-    let target = c_type.strip_suffix('*').map(str::trim);
+    // What is freed is the address that the library gave, whatever it points to.
+    let target = c_type.strip_suffix('*').map(str::trim).filter(|_| !function.name.ends_with("_free"));
     let Some((target, element)) = target.and_then(|target| Some((target, value_type(target)?))) else {
         return (format!("{}, value", value_type(c_type).unwrap()), name.clone());
     };
