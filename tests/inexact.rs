@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::guarantee::{check_clusters, check_order};
 use common::planted::{config, planted, power};
 use isoroot::{ErrorKind, Options, Part, Polynomial, Rational, Region, Roots, parse_rational};
 use proptest::prelude::*;
@@ -40,13 +41,14 @@ proptest! {
         let family = if relative { centre.with_tolerance(&zero, &tolerance) } else { centre.with_tolerance(&tolerance, &zero) }.unwrap();
         prop_assert_eq!(&poly(&family.to_string()), &family);
         let clusters = family.complex_roots(&Options::new()).unwrap();
-        prop_assert_eq!(clusters.iter().map(|cluster| cluster.multiplicity()).sum::<usize>(), centre.degree());
+        check_clusters(&family, &clusters);
         let real = centre.is_real().then(|| family.real_roots(&Options::new()).unwrap());
+        real.iter().for_each(check_order);
         for shares in members {
             let term = |k: usize| {
                 let (re, im) = centre.coefficient(k);
                 let size = if relative { re.clone().abs().max(im.clone().abs()) } else { Rational::from(1) };
- let reach: Rational = size * &tolerance / 100u32;
+                let reach: Rational = size * &tolerance / 100u32;
                 (k, re + reach.clone() * shares[k % 16], im + reach * if centre.is_real() { 0 } else { shares[(k + 7) % 16] })
             };
             let member = Polynomial::from_terms((0..=centre.degree()).map(term)).unwrap();
@@ -57,6 +59,20 @@ proptest! {
                 let all = member.real_roots(&Options::new()).unwrap().iter().map(|root| root.multiplicity()).sum::<usize>();
                 prop_assert_eq!(real.len() + undecided, all);
             }
+        }
+    }
+}
+
+/// Along a circle the real ranges overlap in chains, which have no order until some are widened.
+#[test]
+fn clusters_come_in_order() {
+    for text in ["(x^2+1)(x^2+4)", "x^24 - x - 1", "x^31 + i*x^2 - 2", "x^3 (x^40 + 1)(x^2 + 9)"] {
+        for tolerance in ["1e-6", "1e-4", "1e-3", "3e-3", "1e-2"] {
+            let family =
+                poly(text).with_tolerance(&parse_rational(tolerance).unwrap(), &Rational::new()).unwrap();
+            let clusters = family.complex_roots(&Options::new()).unwrap();
+            check_clusters(&family, &clusters);
+            assert!(regions(&clusters).all(|(cluster, count)| closed_count(&poly(text), &cluster) == count));
         }
     }
 }

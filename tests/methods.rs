@@ -4,7 +4,7 @@ mod common;
 
 use std::cmp::Ordering;
 
-use common::guarantee::{check_form, check_real, check_roots};
+use common::guarantee::{check_form, check_real, check_where};
 use common::planted::{config, modest, planted};
 use isoroot::{Bound, ErrorKind, Method, Options, Polynomial, Primes, Rational, Region, Sturm};
 use proptest::prelude::*;
@@ -82,7 +82,8 @@ proptest! {
             let counts = planted.poly.count_in(&interval, &using(method)).unwrap();
             prop_assert_eq!((counts.distinct.inside, counts.distinct.boundary), (inside().count(), closed().count() - inside().count()));
             prop_assert_eq!(counts.with_multiplicity.outside, planted.poly.degree() - closed().map(|root| root.1).sum::<usize>());
-            check_roots(&planted.poly.real_roots_in(&interval, &using(method)).unwrap(), closed());
+            let roots = planted.poly.real_roots_in(&interval, &using(method)).unwrap();
+            check_where(&planted, &roots, 53, |point| closed().any(|root| root.0 == *point));
         }
         prop_assert_eq!(planted.poly.has_real_root(&interval, &Options::new()).unwrap(), closed().count() > 0);
         if planted.poly.is_real() {

@@ -4,7 +4,7 @@ mod common;
 
 use std::cmp::Ordering;
 
-use common::guarantee::{check_all, check_form, check_roots};
+use common::guarantee::{check_all, check_form, check_where};
 use common::planted::{Planted, Point, config, modest, planted, power};
 use isoroot::{Bound, Count, Counts, Method, Options, Polynomial, Rational, Region, Stability};
 use proptest::prelude::*;
@@ -46,14 +46,16 @@ fn check_region(planted: &Planted, region: &Region, place: impl Fn(&Point) -> Or
         assert_eq!(planted.poly.count_in(region, &using(method)), Ok(expected), "{method}");
     }
     let within = || planted.roots.iter().filter(|root| place(&root.0).is_le());
-    let roots = planted.poly.complex_roots_in(region, &with_bits(Method::Auto, 150)).unwrap();
-    check_form(&roots, 150);
-    check_roots(&roots, within());
-    check_roots(
-        &planted.poly.real_roots_in(region, &Options::new()).unwrap(),
-        within().filter(|root| root.0.1 == 0),
-    );
-    assert_eq!(planted.poly.refine(region, &Options::new()).is_ok(), within().count() == 1);
+    let is_within = |point: &Point| place(point).is_le();
+    for bits in [0, 53, 150] {
+        let options = with_bits(Method::Auto, bits);
+        check_where(planted, &planted.poly.complex_roots_in(region, &options).unwrap(), bits, is_within);
+        let real_roots = planted.poly.real_roots_in(region, &options).unwrap();
+        check_where(planted, &real_roots, bits, |point| point.1 == 0 && is_within(point));
+    }
+    let refined = planted.poly.refine(region, &Options::new());
+    assert_eq!(refined.is_ok(), within().count() == 1);
+    refined.iter().for_each(|root| check_where(planted, root, 53, is_within));
 }
 
 fn with_bits(method: Method, bits: u32) -> Options {
@@ -76,6 +78,21 @@ proptest! {
         let planted = plant(points.into_iter().map(|(x, y, dx, dy, times)| ((dx + &levels[x], dy + &levels[y]), times)).collect(), real);
         let along = |(low, high): &(Bound, Bound), x: &Rational| low.cmp(&x.clone().into()).max(Bound::from(x.clone()).cmp(high));
         check_region(&planted, &Region::rectangle(re.clone(), im.clone()).unwrap(), |(x, y)| along(&re, x).max(along(&im, y)));
+    }
+
+    /// The region cuts through columns of roots, and holds some without their mirror images.
+    #[test]
+    fn columns_keep_their_order_in_a_region(
+        points in prop::collection::vec((0..2, nudge(), 1..5, nudge(), times()), 2..5),
+        (bottom, top) in (-9..2, 2..9),
+    ) {
+        let planted = plant(points.into_iter().map(|(x, dx, y, dy, times)| ((dx + x, dy + y), times)).collect(), true);
+        let [bottom, top] = [bottom, top].map(|halves| Rational::from((halves, 2)));
+        let region = Region::rectangle((-1, 2), (&bottom, &top)).unwrap();
+        for bits in [0, 53] {
+            let roots = planted.poly.complex_roots_in(&region, &with_bits(Method::Auto, bits)).unwrap();
+            check_where(&planted, &roots, bits, |(_, y)| bottom <= *y && *y <= top);
+        }
     }
 
     /// (1 - t^2, 2t) / (1 + t^2) lies on the unit circle. A root and its reflection may both be there.
@@ -108,6 +125,19 @@ proptest! {
             check_all(&planted, &planted.poly.complex_roots(&with_bits(method, bits)).unwrap(), bits);
         }
     }
+}
+
+#[test]
+fn a_region_may_hold_a_root_without_its_mirror_image() {
+    let roots_in = |text: &str, region: Region| {
+        let roots = text.parse::<Polynomial>().unwrap().complex_roots_in(&region, &Options::new()).unwrap();
+        check_form(&roots, 53);
+        roots.iter().map(|root| (root.to_f64().unwrap().1, root.multiplicity())).collect::<Vec<_>>()
+    };
+    let low = Region::rectangle((-1, 1), (-3, Rational::from((3, 2)))).unwrap();
+    assert_eq!(roots_in("(x^2+1)(x^2+4)", low), [(-2.0, 1), (-1.0, 1), (1.0, 1)]);
+    let quadrant = Region::rectangle((0, Bound::Infinity), (Bound::NegativeInfinity, 1)).unwrap();
+    assert_eq!(roots_in("(x^4-2x^2+9)^2(x^4-2x^2+9+1e-40)", quadrant).len(), 3);
 }
 
 /// The four families of Pinkert's section 7.2.

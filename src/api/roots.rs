@@ -7,11 +7,12 @@ use rug::Rational;
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::arith::dyadic::Round;
-use crate::arith::range::Range;
+use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::pipeline::family::FamilyRoots;
 use crate::pipeline::isolated::Isolated;
-use crate::pipeline::order::{Entry, arrange};
+use crate::pipeline::order::{Entry, Placed, arrange};
 use crate::pipeline::{self, rounding};
 use crate::poly::evaluate::Evaluator;
 use crate::poly::line::Part;
@@ -29,18 +30,27 @@ use crate::text::write;
 #[derive(Clone, Debug)]
 pub struct Roots {
     degree: usize,
-    isolated: Vec<Isolated>,
+    found: Found,
     entries: Vec<Entry>,
-    /// Present for an inexact polynomial, whose enclosures cannot be narrowed.
-    undecided: Option<Vec<Range>>,
     /// Its limits apply when reading needs more bits.
     options: Options,
+}
+
+#[derive(Clone, Debug)]
+enum Found {
+    Exact(Vec<Isolated>),
+    Inexact(FamilyRoots),
+}
+
+fn inexact_error() -> Error {
+    let message = "inexact coefficients leave a root anywhere in its enclosure: read its ends or bounds";
+    Error::new(ErrorKind::Undecided, message)
 }
 
 /// One of some [`Roots`].
 #[derive(Clone, Copy, Debug)]
 pub struct Root<'a> {
-    isolated: &'a Isolated,
+    index: usize,
     mirrored: bool,
     roots: &'a Roots,
 }
@@ -54,26 +64,34 @@ impl Roots {
     ) -> Result<Self> {
         pipeline::refine(&mut isolated, options.goal, control)?;
         let entries = arrange(&mut isolated, control)?;
-        Ok(Self { degree, isolated, entries, undecided: None, options: options.clone() })
+        Ok(Self { degree, found: Found::Exact(isolated), entries, options: options.clone() })
     }
 
-    pub(crate) fn of_family(degree: usize, (isolated, undecided): (Vec<Isolated>, Vec<Range>)) -> Self {
-        let entries = (0..isolated.len() as u32).map(|index| Entry { index, mirrored: false }).collect();
-        Self { degree, isolated, entries, undecided: Some(undecided), options: Options::new() }
+    pub(crate) fn of_family(degree: usize, mut found: FamilyRoots, control: &Control) -> Result<Self> {
+        let entries = arrange(&mut found.clusters, control)?;
+        Ok(Self { degree, found: Found::Inexact(found), entries, options: Options::new() })
     }
 
-    fn require_exact(&self) -> Result<()> {
-        let message = "inexact coefficients leave a root anywhere in its enclosure: read its ends or bounds";
-        if self.undecided.is_none() { Ok(()) } else { Err(Error::new(ErrorKind::Undecided, message)) }
+    /// Gives the limits that apply when reading needs more bits.
+    #[allow(dead_code)]
+    pub(crate) fn set_limits(&mut self, options: &Options) {
+        self.options = options.clone();
+    }
+
+    fn isolated_mut(&mut self) -> Result<&mut [Isolated]> {
+        match &mut self.found {
+            Found::Exact(isolated) => Ok(isolated),
+            Found::Inexact(_) => Err(inexact_error()),
+        }
     }
 
     /// For an inexact polynomial, the closed intervals of the real line on which nothing is certain.
     pub fn undecided(&self) -> impl ExactSizeIterator<Item = (Rational, Rational)> {
-        self.undecided
-            .as_deref()
-            .unwrap_or_default()
-            .iter()
-            .map(|range| (range.low().to_rational(), range.high().to_rational()))
+        let stretches = match &self.found {
+            Found::Exact(_) => &[],
+            Found::Inexact(found) => &found.undecided[..],
+        };
+        stretches.iter().map(|range| (range.low().to_rational(), range.high().to_rational()))
     }
 
     /// The degree of the polynomial.
@@ -96,7 +114,7 @@ impl Roots {
     }
 
     fn view(&self, entry: Entry) -> Root<'_> {
-        Root { isolated: &self.isolated[entry.index as usize], mirrored: entry.mirrored, roots: self }
+        Root { index: entry.index as usize, mirrored: entry.mirrored, roots: self }
     }
 
     /// The root at `index`, counted from 0.
@@ -111,15 +129,14 @@ impl Roots {
 
     /// Narrows one root, and with it its mirror image, to what `options` asks for.
     pub fn refine(&mut self, index: usize, options: &Options) -> Result<()> {
-        self.require_exact()?;
+        self.isolated_mut()?;
         let index = self.entry(index)?.index as usize;
-        pipeline::refine(&mut self.isolated[index..=index], options.goal, &options.control())
+        pipeline::refine(&mut self.isolated_mut()?[index..=index], options.goal, &options.control())
     }
 
     /// Narrows all roots to what `options` asks for. After a failure the enclosures are still right.
     pub fn refine_all(&mut self, options: &Options) -> Result<()> {
-        self.require_exact()?;
-        pipeline::refine(&mut self.isolated, options.goal, &options.control())
+        pipeline::refine(self.isolated_mut()?, options.goal, &options.control())
     }
 
     /// The degree, and the exact ends and multiplicity of each root, as JSON.
@@ -133,7 +150,7 @@ impl Roots {
                 .collect::<Vec<_>>()
                 .join(", ")
         };
-        let undecided = if self.undecided.is_some() {
+        let undecided = if matches!(self.found, Found::Inexact(_)) {
             format!(r#", "undecided": [{}]"#, stretches())
         } else {
             String::new()
@@ -147,22 +164,37 @@ impl Roots {
 }
 
 impl Root<'_> {
+    fn enclosure(&self) -> &Enclosure {
+        match &self.roots.found {
+            Found::Exact(isolated) => isolated[self.index].enclosure(),
+            Found::Inexact(found) => found.clusters[self.index].enclosure(),
+        }
+    }
+
+    /// The root itself, which an inexact polynomial does not have.
+    fn isolated(&self) -> Result<&Isolated> {
+        match &self.roots.found {
+            Found::Exact(isolated) => Ok(&isolated[self.index]),
+            Found::Inexact(_) => Err(inexact_error()),
+        }
+    }
+
     fn is_negated(&self, part: Part) -> bool {
         self.mirrored && part == Part::Im
     }
 
     fn range(&self, part: Part) -> Range {
-        let range = self.isolated.range(part);
+        let range = if part == Part::Re { &self.enclosure().re } else { &self.enclosure().im };
         if self.is_negated(part) { range.negated() } else { range.clone() }
     }
 
-    /// For work on the root itself, which an inexact polynomial does not have.
-    fn control(&self) -> Result<Control> {
-        self.roots.require_exact().map(|()| self.roots.options.control())
+    fn control(&self) -> Control {
+        self.roots.options.control()
     }
 
     fn as_real(&self) -> Result<(&Function, Range)> {
-        let real = self.is_real().then(|| (&self.isolated.factor.function, self.range(Part::Re)));
+        let function = &self.isolated()?.factor.function;
+        let real = self.is_real().then(|| (function, self.range(Part::Re)));
         real.ok_or_else(|| Error::argument("the root is not real"))
     }
 
@@ -170,19 +202,18 @@ impl Root<'_> {
     pub fn sign_of(&self, poly: &Polynomial) -> Result<Ordering> {
         let ((function, mut range), other) =
             (self.as_real()?, Evaluator::new(poly.exact_real("a sign")?.clone()));
-        sign_at_root(function, &mut range, &other, &self.control()?)
+        sign_at_root(function, &mut range, &other, &self.control())
     }
 
     /// How this real root compares with another, of any polynomial, exactly.
     pub fn compare(&self, other: &Root) -> Result<Ordering> {
-        other.roots.require_exact()?;
-        compare_roots([self.as_real()?, other.as_real()?], &self.control()?)
+        compare_roots([self.as_real()?, other.as_real()?], &self.control())
     }
 
     /// How a part compares with `level`, exactly.
     #[cfg(feature = "internals")]
     pub(crate) fn compare_part(&self, part: Part, level: &Rational) -> Result<Ordering> {
-        let (mut isolated, control) = (self.isolated.clone(), self.control()?);
+        let (mut isolated, control) = (self.isolated()?.clone(), self.control());
         if self.is_negated(part) {
             return isolated.compare(part, &-level.clone(), &control).map(Ordering::reverse);
         }
@@ -191,17 +222,20 @@ impl Root<'_> {
 
     /// The multiplicity.
     pub fn multiplicity(&self) -> usize {
-        self.isolated.multiplicity
+        match &self.roots.found {
+            Found::Exact(isolated) => isolated[self.index].multiplicity,
+            Found::Inexact(found) => found.clusters[self.index].count,
+        }
     }
 
     /// Whether the root is real.
     pub fn is_real(&self) -> bool {
-        self.isolated.enclosure.is_real()
+        self.enclosure().is_real()
     }
 
     /// Whether the enclosure is a single point, the root itself.
     pub fn is_exact(&self) -> bool {
-        self.isolated.enclosure.is_exact()
+        self.enclosure().is_exact()
     }
 
     /// The ends of a part's range. They are equal to the part, or strictly on either side of it.
@@ -219,8 +253,8 @@ impl Root<'_> {
     /// The doubles nearest to the real and imaginary parts, ties to even. A part is 0.0 only if it is
     /// exactly zero; one that would round to zero or infinity is an error.
     pub fn to_f64(&self) -> Result<(f64, f64)> {
-        let control = self.control()?;
-        let part = |part| rounding::nearest_double(self.isolated, part, &control);
+        let control = self.control();
+        let part = |part| rounding::nearest_double(self.isolated()?, part, &control);
         let (re, im) = (part(Part::Re)?, part(Part::Im)?);
         Ok((re, if self.mirrored { -im } else { im }))
     }
@@ -228,7 +262,8 @@ impl Root<'_> {
     /// A part correctly rounded to so many significant digits, ties to even, such as `-1.250` or `3.142e-20`.
     /// A part that is exactly zero is `0`.
     pub fn to_decimal(&self, part: Part, digits: usize) -> Result<String> {
-        let (mantissa, exponent) = rounding::nearest_decimal(self.isolated, part, digits, &self.control()?)?;
+        let (mantissa, exponent) =
+            rounding::nearest_decimal(self.isolated()?, part, digits, &self.control())?;
         Ok(write::decimal(&if self.is_negated(part) { -mantissa } else { mantissa }, exponent))
     }
 }

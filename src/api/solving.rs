@@ -8,6 +8,7 @@ use crate::arith::shape::Bound;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::classic::interval_tests;
 use crate::pipeline::isolated::Isolated;
+use crate::pipeline::order::Placed;
 use crate::pipeline::{self, Field, Solver};
 use crate::poly::gcd::real_divisor;
 
@@ -25,7 +26,9 @@ impl Polynomial {
     fn roots(&self, field: Field, options: &Options) -> Result<Roots> {
         let solver = options.solver();
         match self.family() {
-            Some(family) => Ok(Roots::of_family(self.degree(), family.roots(field, options.goal, &solver)?)),
+            Some(family) => {
+                Roots::of_family(self.degree(), family.roots(field, options.goal, &solver)?, &solver.control)
+            }
             None => Roots::new(
                 self.degree(),
                 pipeline::isolate(&self.poly, field, options.goal, &solver)?,
@@ -65,8 +68,8 @@ impl Polynomial {
     pub fn refine(&self, region: &Region, options: &Options) -> Result<Roots> {
         let solver = options.solver();
         let roots = self.isolate_in(None, region, &solver)?;
-        match roots.iter().map(|root| 1 + usize::from(root.paired)).sum() {
-            1usize => Roots::new(self.degree(), roots, options, &solver.control),
+        match roots.iter().flat_map(Placed::listed).filter(|&listed| listed).count() {
+            1 => Roots::new(self.degree(), roots, options, &solver.control),
             count => Err(Error::new(
                 ErrorKind::NotIsolating,
                 format!("the region holds {count} distinct roots, not exactly one"),

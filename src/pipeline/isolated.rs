@@ -49,6 +49,8 @@ pub(crate) struct Isolated {
     pub multiplicity: usize,
     /// It lies above the real axis and stands for its mirror image too.
     pub paired: bool,
+    /// Whether the result lists the root, and its mirror image if it stands for one. A region may hold just one.
+    pub listed: [bool; 2],
     pub factor: Arc<Factor>,
 }
 
@@ -60,6 +62,7 @@ impl Isolated {
             paired: !enclosure.is_real() && factor.function.poly.is_real(),
             enclosure,
             multiplicity: 1,
+            listed: [true; 2],
             factor: factor.clone(),
         }
     }

@@ -156,16 +156,12 @@ pub(crate) fn isolate_in(
     let places = locate(poly, &mut roots, shape, &solver.control)?;
     let mut located = roots.into_iter().zip(places);
     let kept = |size| {
-        let within: Vec<Isolated> = located
-            .by_ref()
-            .take(size)
-            .filter(|(_, place)| *place != Place::Outside)
-            .map(|(root, _)| root)
-            .collect();
-        // Where both of a pair stay, the one that was narrowed further stands for both again.
-        let paired = within.len() == 2;
-        let narrowest = within.into_iter().min_by_key(|root| (root.open_parts(), root.enclosure.log_width()));
-        narrowest.map(|root| if paired { root.into_pair() } else { root })
+        let images: Vec<(Isolated, Place)> = located.by_ref().take(size).collect();
+        let listed = [0, 1].map(|image| images.get(image).is_some_and(|(_, place)| *place != Place::Outside));
+        // The one that was narrowed further stands for both of a pair again.
+        let within = images.into_iter().zip(listed).filter(|(_, listed)| *listed).map(|((root, _), _)| root);
+        let narrowest = within.min_by_key(|root| (root.open_parts(), root.enclosure.log_width()))?;
+        Some(if size == 2 { Isolated { listed, ..narrowest.into_pair() } } else { narrowest })
     };
     Ok(sizes.into_iter().filter_map(kept).collect())
 }

@@ -1,6 +1,6 @@
 //! An independent check of everything that the library promises about a result.
 
-use isoroot::{Part, Rational, Root, Roots};
+use isoroot::{Part, Polynomial, Rational, Root, Roots};
 
 use super::planted::{Planted, Point};
 
@@ -20,20 +20,28 @@ pub fn holds(root: Root, point: &Point) -> bool {
     within(&re, &point.0) && within(&im, &point.1)
 }
 
-/// Disjoint, ordered and `bits` narrow.
+/// Disjoint, ordered, `bits` narrow, and real or clear of the axis.
 pub fn check_form(roots: &Roots, bits: u32) {
+    check_order(roots);
+    for (index, root) in roots.iter().enumerate() {
+        let [re, im] = ranges(root);
+        assert!(root.is_real() || im.0 > 0 || im.1 < 0, "root {index} is not clear of the axis");
+        let size = [&re.0, &re.1, &im.0, &im.1].map(|end| end.clone().abs()).into_iter().max().unwrap();
+        let side = (re.1.clone() - &re.0).max(im.1.clone() - &im.0);
+        assert!(bits == 0 || side << bits <= size, "root {index} has fewer than {bits} bits");
+    }
+}
+
+/// Disjoint and ordered, which holds for the clusters of inexact coefficients too.
+pub fn check_order(roots: &Roots) {
     let boxes: Vec<[Range; 2]> = roots.iter().map(ranges).collect();
     for (index, (root, [re, im])) in roots.iter().zip(&boxes).enumerate() {
         assert!(re.0 <= re.1 && im.0 <= im.1);
         assert_eq!(root.is_real(), im.0 == 0 && im.1 == 0);
         assert_eq!(root.is_exact(), re.0 == re.1 && im.0 == im.1);
-        assert!(root.is_real() || im.0 > 0 || im.1 < 0, "root {index} is not clear of the axis");
-        let size = [&re.0, &re.1, &im.0, &im.1].map(|end| end.clone().abs()).into_iter().max().unwrap();
-        let side = (re.1.clone() - &re.0).max(im.1.clone() - &im.0);
-        assert!(bits == 0 || side << bits <= size, "root {index} has fewer than {bits} bits");
         for (earlier, [earlier_re, earlier_im]) in roots.iter().zip(&boxes).take(index) {
             let in_order = match (earlier.is_real(), root.is_real()) {
-                (true, false) => true,
+                (true, false) => !meet(earlier_re, re) || !meet(earlier_im, im),
                 (false, true) => false,
                 _ if meet(earlier_re, re) => earlier_im.1 < im.0,
                 _ => earlier_re.1 < re.0,
@@ -65,15 +73,33 @@ pub fn check_mirrored(roots: &Roots) {
     }
 }
 
-pub fn check_all(planted: &Planted, roots: &Roots, bits: u32) {
+/// The whole guarantee, for the answer to a question about the planted roots that are `wanted`.
+pub fn check_where(planted: &Planted, roots: &Roots, bits: u32, wanted: impl Fn(&Point) -> bool) {
     check_form(roots, bits);
-    check_roots(roots, planted.roots.iter());
-    if planted.poly.is_real() {
-        check_mirrored(roots);
+    check_roots(roots, planted.roots.iter().filter(|(point, _)| wanted(point)));
+    let enclosure = |point: &Point| ranges(roots.iter().find(|&root| holds(root, point)).unwrap());
+    for (point, _) in planted.roots.iter().filter(|(point, _)| wanted(point)) {
+        let ([re, im], mirror) = (enclosure(point), (point.0.clone(), -point.1.clone()));
+        assert!(point.0 != 0 || re.0 == re.1, "the real part of {point:?} is not exact");
+        if planted.poly.is_real() && wanted(&mirror) {
+            assert_eq!(enclosure(&mirror), [re, (-im.1, -im.0)], "{point:?} has no mirror image");
+        }
     }
 }
 
+pub fn check_all(planted: &Planted, roots: &Roots, bits: u32) {
+    check_where(planted, roots, bits, |_| true);
+}
+
 pub fn check_real(planted: &Planted, roots: &Roots, bits: u32) {
-    check_form(roots, bits);
-    check_roots(roots, planted.real_roots());
+    check_where(planted, roots, bits, |point| point.1 == 0);
+}
+
+/// The whole guarantee for an inexact polynomial's complex roots, as far as it is not about single members.
+pub fn check_clusters(family: &Polynomial, clusters: &Roots) {
+    check_order(clusters);
+    assert_eq!(clusters.iter().map(|cluster| cluster.multiplicity()).sum::<usize>(), family.degree());
+    if family.is_real() {
+        check_mirrored(clusters);
+    }
 }

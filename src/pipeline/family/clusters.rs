@@ -10,12 +10,13 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::Family;
+use super::{Cluster, Family};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{bit_length, log2, scale};
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::arith::range::{Enclosure, End, Goal, Range};
+use crate::arith::range::{Enclosure, Goal, Range};
 use crate::base::error::Result;
+use crate::pipeline::isolated::Isolated;
 use crate::pipeline::{Field, Solver, isolate, refine, unpaired};
 
 const SLACK: f64 = 1e-5;
@@ -126,14 +127,14 @@ impl Search {
 }
 
 /// Disjoint rectangles, each with the number of roots that every member has in it.
-pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Vec<(Enclosure, usize)>> {
+pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Vec<Cluster>> {
     let zeros = family.centre.shift_and_stride().0.min(family.radius.shift_and_stride().0);
     let (centre, radius) = (Arc::new(family.centre.compressed(zeros, 1)), family.radius.compressed(zeros, 1));
     let mut found = isolate(&centre, Field::Complex, goal, solver)?;
     // The centre's roots have to be known better than the ranges move them.
     let bits = (centre.height() - radius.height()).max(0) + 64;
     refine(&mut found, Goal::Bits(bits.min(crate::base::limits::MOST_BITS)), &solver.control)?;
-    let known = |root: super::Isolated| {
+    let known = |root: Isolated| {
         let grid = root.enclosure.log_size() - bits - 2;
         let log_error = if root.enclosure.is_real() && root.enclosure.re.is_zero() {
             f64::NEG_INFINITY
@@ -148,8 +149,9 @@ pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Ve
         radii: radius.support().map(|k| (k as f64, radius.coefficient(k).log2())).collect(),
     };
 
-    let mut rectangles: Vec<Enclosure> =
-        (zeros > 0).then(|| Enclosure::real(Range::ZERO)).into_iter().collect();
+    let uncounted = |enclosure| Cluster::new(enclosure, 0, family.is_real());
+    let mut rectangles: Vec<Cluster> =
+        (zeros > 0).then(|| uncounted(Enclosure::real(Range::ZERO))).into_iter().collect();
     let mut covered: Vec<bool> =
         search.roots.iter().map(|root| family.is_real() && root.point.im.is_negative()).collect();
     while let Some(seed) = covered.iter().position(|covered| !covered) {
@@ -157,10 +159,7 @@ pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Ve
             .grow(seed, solver)?
             .unwrap_or_else(|| (around_everything(family), (0..covered.len()).collect()));
         group.into_iter().for_each(|index| covered[index] = true);
-        if family.is_real() {
-            merge(&mut rectangles, square.mirrored());
-        }
-        merge(&mut rectangles, square);
+        uncounted(square).merge_into(&mut rectangles);
     }
 
     let points: Vec<(Enclosure, usize)> = search
@@ -174,26 +173,12 @@ pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Ve
         })
         .chain([(Enclosure::real(Range::ZERO), zeros)])
         .collect();
-    let counted = |mut rectangle: Enclosure| {
-        let count = points
-            .iter()
-            .filter(|(point, _)| point.meets(&rectangle))
-            .map(|(_, multiplicity)| multiplicity)
-            .sum();
-        // A real member's only root in a symmetric rectangle is real.
-        if count == 1 && family.is_real() && rectangle.im == rectangle.im.negated() {
-            rectangle.im = Range::ZERO;
-        }
-        (rectangle, count)
+    let counted = |cluster: Cluster| {
+        let inside = points.iter().filter(|(point, _)| point.meets(&cluster.enclosure));
+        let count = inside.map(|(_, multiplicity)| multiplicity).sum();
+        Cluster::new(cluster.enclosure, count, family.is_real())
     };
-    let mut clusters: Vec<(Enclosure, usize)> = rectangles.into_iter().map(counted).collect();
-    clusters.sort_by(|(a, _), (b, _)| {
-        b.is_real()
-            .cmp(&a.is_real())
-            .then(a.re.low().compare(b.re.low()))
-            .then(a.im.low().compare(b.im.low()))
-    });
-    Ok(clusters)
+    Ok(rectangles.into_iter().map(|cluster| counted(cluster).on_axis_if_single()).collect())
 }
 
 /// Cauchy's bound, for when no disc passes the test.
@@ -203,23 +188,4 @@ fn around_everything(family: Family) -> Enclosure {
     let least_lead = (lead.0.clone().abs() - radius.0).max(lead.1.clone().abs() - radius.1);
     let log_bound = family.centre.height().max(family.radius.height()) + 4 - bit_length(&least_lead);
     Enclosure::around(&BigComplex::default(), log_bound)
-}
-
-/// Adds a rectangle, and replaces any that then meet by the one around them.
-fn merge(rectangles: &mut Vec<Enclosure>, mut new: Enclosure) {
-    let joined = |a: &Range, b: &Range| match (a.low(), a.high(), b.low(), b.high()) {
-        (End::Dyadic(a), End::Dyadic(b), End::Dyadic(c), End::Dyadic(d)) => {
-            Range::Open(a.min(c).clone(), b.max(d).clone())
-        }
-        _ => unreachable!("all ends are dyadic"),
-    };
-    while let Some(index) = rectangles.iter().position(|other| other.meets(&new)) {
-        let mut other = rectangles.swap_remove(index);
-        // The root at zero must not end up on a side.
-        if other.is_exact() {
-            other = Enclosure::around(&BigComplex::default(), new.log_width() - 8);
-        }
-        new = Enclosure { re: joined(&new.re, &other.re), im: joined(&new.im, &other.im) };
-    }
-    rectangles.push(new);
 }

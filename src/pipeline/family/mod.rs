@@ -1,13 +1,15 @@
 //! Polynomials whose coefficients are only known to lie in ranges.
 
+mod cluster;
 mod clusters;
 mod stretches;
 
 use std::sync::Arc;
 
-use super::isolated::{Factor, Isolated};
+pub(crate) use cluster::Cluster;
+
 use super::{Field, Solver};
-use crate::arith::range::{Enclosure, Goal, Range};
+use crate::arith::range::{Goal, Range};
 use crate::base::error::{Error, Result};
 use crate::poly::Poly;
 
@@ -24,21 +26,12 @@ impl Family<'_> {
         self.centre.is_real() && self.radius.is_real()
     }
 
-    /// Enclosures in order, each with the number of roots that every member has in it, and undecided stretches.
-    /// The enclosures cannot be narrowed.
-    pub fn roots(self, field: Field, goal: Goal, solver: &Solver) -> Result<(Vec<Isolated>, Vec<Range>)> {
-        let factor = Factor::new(self.centre.clone());
-        let entry = |(enclosure, multiplicity)| Isolated {
-            enclosure,
-            multiplicity,
-            paired: false,
-            factor: factor.clone(),
-        };
+    pub fn roots(self, field: Field, goal: Goal, solver: &Solver) -> Result<FamilyRoots> {
         if field == Field::Complex {
-            return Ok((
-                clusters::clusters(self, goal, solver)?.into_iter().map(entry).collect(),
-                Vec::new(),
-            ));
+            return Ok(FamilyRoots {
+                clusters: clusters::clusters(self, goal, solver)?,
+                undecided: Vec::new(),
+            });
         }
         if !self.is_real() {
             return Err(Error::argument(
@@ -46,6 +39,15 @@ impl Family<'_> {
             ));
         }
         let (roots, undecided) = stretches::stretches(self, goal, solver)?;
-        Ok((roots.into_iter().map(|range| entry((Enclosure::real(range), 1))).collect(), undecided))
+        Ok(FamilyRoots { clusters: roots.into_iter().map(Cluster::of_real_root).collect(), undecided })
     }
+}
+
+/// What holds for every member of a family.
+#[derive(Clone, Debug)]
+pub(crate) struct FamilyRoots {
+    /// They are disjoint, and cannot be narrowed.
+    pub clusters: Vec<Cluster>,
+    /// Members have no real root outside these stretches and the clusters.
+    pub undecided: Vec<Range>,
 }
