@@ -143,9 +143,13 @@ fn cleared_value(coefficients: &[Integer], x: &Rational, control: &Control) -> R
 }
 
 /// The value of an integer polynomial.
+pub(crate) fn value_at(coefficients: &[Integer], x: &Rational, control: &Control) -> Result<Rational> {
+    let cleared = cleared_value(coefficients, x, control)?;
+    Ok(Rational::from((cleared, x.denom().clone().pow(coefficients.len().saturating_sub(1) as u32))))
+}
+
 pub(crate) fn value(coefficients: &[Integer], x: &Rational) -> Rational {
-    let cleared = cleared_value(coefficients, x, &Control::unlimited()).expect("nothing stops it");
-    Rational::from((cleared, x.denom().clone().pow(coefficients.len().saturating_sub(1) as u32)))
+    value_at(coefficients, x, &Control::unlimited()).expect("nothing stops it")
 }
 
 /// The sign of a real polynomial's value.
@@ -246,7 +250,8 @@ mod tests {
 
     #[test]
     fn values_are_exact() {
-        assert_eq!(value(poly("3x^5 - x^2 + 7").re(), &rational("-2/3")), rational("499/81"));
+        let value = value_at(poly("3x^5 - x^2 + 7").re(), &rational("-2/3"), &Control::default());
+        assert_eq!(value, Ok(rational("499/81")));
     }
 
     #[test]
@@ -275,7 +280,8 @@ mod tests {
         for degree in 0..70 {
             let p = random.graded_poly(degree, 90, false);
             let x = Rational::from((random.integer(70) << (degree % 3), random.integer(9) << (degree % 5)));
-            assert_eq!(value(p.re(), &x), p.re().iter().rev().fold(Rational::new(), |sum, a| sum * &x + a));
+            let expected = p.re().iter().rev().fold(Rational::new(), |sum, a| sum * &x + a);
+            assert_eq!(value_at(p.re(), &x, &Control::default()), Ok(expected));
         }
     }
 

@@ -22,6 +22,8 @@ use rug::Integer;
 
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::bit_length;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 static ZERO: Integer = Integer::ZERO;
 
@@ -88,6 +90,11 @@ impl Poly {
         height(&self.re).max(height(&self.im))
     }
 
+    /// The memory that a copy takes.
+    pub(crate) fn bytes(&self) -> f64 {
+        bytes(&self.re) + bytes(&self.im)
+    }
+
     /// Applies a linear map with real entries.
     pub fn map_parts(&self, map: impl Fn(&[Integer]) -> Vec<Integer>) -> Self {
         Self::new(map(&self.re), if self.is_real() { Vec::new() } else { map(&self.im) })
@@ -113,24 +120,57 @@ impl Poly {
         Self::new(real_parts, terms().map(|(a, b)| Integer::from(a * im) + b * re).collect())
     }
 
+    /// `scaled`, within the limits of a call.
+    pub(crate) fn checked_scaled(&self, re: &Integer, im: &Integer, control: &Control) -> Result<Self> {
+        product::checked_product(self, &Self::new(vec![re.clone()], vec![im.clone()]), control)
+    }
+
+    /// A copy, if there is memory for it.
+    pub(crate) fn checked_clone(&self, control: &Control) -> Result<Self> {
+        control.require_memory(self.bytes())?;
+        control.spend(self.bytes() as usize / 8).map(|()| self.clone())
+    }
+
     /// The multiple with a positive leading coefficient and no common factor in Z.
-    pub fn normalised(&self) -> Self {
+    pub(crate) fn checked_normalised(&self, control: &Control) -> Result<Self> {
         let (re, im) = self.term(self.degree());
-        let sign = Integer::from(re.signum_ref());
-        if im.is_zero() { self.scaled(&sign, im) } else { self.scaled(re, &Integer::from(-im)) }.primitive()
+        let multiple = match (re.is_negative(), im.is_zero()) {
+            (false, true) => self.checked_clone(control),
+            (true, true) => self.checked_scaled(Integer::NEG_ONE, im, control),
+            (_, false) => self.checked_scaled(re, &Integer::from(-im), control),
+        };
+        multiple?.checked_primitive(control)
     }
 
     /// The positive multiple with no common factor in Z.
-    pub fn primitive(mut self) -> Self {
-        let mut content = Integer::new();
-        for part in self.re.iter().rev().chain(&self.im) {
-            content.gcd_mut(part);
+    pub(crate) fn checked_primitive(mut self, control: &Control) -> Result<Self> {
+        let parts = || self.re.iter().rev().chain(&self.im).filter(|part| !part.is_zero());
+        // Starting from the shortest keeps every gcd short.
+        let Some(shortest) = parts().min_by_key(|part| part.as_limbs().len()) else { return Ok(self) };
+        let mut content = shortest.clone().abs();
+        control.require_product(self.height() as f64, 0.0)?;
+        for part in parts() {
             if content == 1 {
-                return self;
+                break;
             }
+            control.spend_on(&content, part)?;
+            content.gcd_mut(part);
         }
-        self.re.iter_mut().chain(&mut self.im).for_each(|part| part.div_exact_mut(&content));
-        self
+        for part in self.re.iter_mut().chain(&mut self.im).filter(|_| content != 1) {
+            control.spend_on(&content, part)?;
+            part.div_exact_mut(&content);
+        }
+        Ok(self)
+    }
+
+    /// `checked_normalised` for callers that have no limits to keep.
+    pub fn normalised(&self) -> Self {
+        self.checked_normalised(&Control::unlimited()).expect("nothing stops it")
+    }
+
+    /// `checked_primitive` for callers that have no limits to keep.
+    pub fn primitive(self) -> Self {
+        self.checked_primitive(&Control::unlimited()).expect("nothing stops it")
     }
 
     pub fn negated(&self) -> Self {
@@ -186,6 +226,15 @@ impl Poly {
 
 pub(crate) fn height(coefficients: &[Integer]) -> i64 {
     coefficients.iter().map(bit_length).max().unwrap_or(0)
+}
+
+/// The memory that an integer takes beside its limbs, in its vector and in the allocator.
+pub(crate) const INTEGER_BYTES: f64 = 48.0;
+
+/// The memory that a copy takes.
+pub(crate) fn bytes(coefficients: &[Integer]) -> f64 {
+    let limbs: usize = coefficients.iter().map(|a| a.as_limbs().len()).sum();
+    8.0 * limbs as f64 + INTEGER_BYTES * coefficients.len() as f64
 }
 
 /// The number of sign changes, zeros left out.
