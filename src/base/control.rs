@@ -3,15 +3,18 @@
 use std::cell::Cell;
 use std::ops::ControlFlow;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use rayon::ThreadPool;
 use rayon::prelude::*;
-use rayon::{ThreadPool, ThreadPoolBuilder};
 use rug::Integer;
 
-use crate::base::error::{Error, ErrorKind, Result};
+use super::error::{Error, ErrorKind, Result};
+use super::memory::Budget;
+use super::mpfr::as_host;
+use super::pool::Pool;
 
 pub(crate) const THREAD_NAME: &str = "isoroot";
 pub(crate) const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
@@ -36,9 +39,12 @@ pub(crate) type Progress = Arc<dyn Fn(f64) -> ControlFlow<()> + Send + Sync>;
 pub struct Control {
     deadline: Option<Instant>,
     memory_limit: u64,
+    /// The limits of the process, unless the caller has no way to fail.
+    budget: Option<Budget>,
     threads: usize,
-    /// Lives for one call only, so no thread is left behind to be missed after `fork`.
-    pool: OnceLock<Option<ThreadPool>>,
+    pool: OnceLock<Option<Pool>>,
+    /// How many threads beyond the first have tasks just now.
+    sharing: AtomicUsize,
     progress: Option<Progress>,
     /// When the callback was last called. The lock keeps two threads from calling it at once.
     last_report: Mutex<Option<Instant>>,
@@ -62,19 +68,44 @@ impl Control {
         progress: Option<Progress>,
     ) -> Self {
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        let (pool, last_report, share_done, cancelled) = Default::default();
-        Self { deadline, memory_limit, threads, pool, progress, last_report, share_done, cancelled }
+        let (pool, sharing, last_report, share_done, cancelled) = Default::default();
+        let budget = Some(Budget::default());
+        Self {
+            deadline,
+            memory_limit,
+            budget,
+            threads,
+            pool,
+            sharing,
+            progress,
+            last_report,
+            share_done,
+            cancelled,
+        }
     }
 
     /// For callers that have no limits to keep.
     pub fn unlimited() -> Self {
-        Self::new(None, u64::MAX, 1, None)
+        Self { budget: None, ..Self::new(None, u64::MAX, 1, None) }
+    }
+
+    #[inline]
+    fn can_stop(&self) -> bool {
+        self.deadline.is_some()
+            || self.progress.is_some()
+            || self.budget.as_ref().is_some_and(Budget::is_watched)
+    }
+
+    fn busy_threads(&self) -> usize {
+        let most =
+            self.pool.get().and_then(Option::as_ref).map_or(1, |pool| pool.threads.current_num_threads());
+        most.min(1 + self.sharing.load(Relaxed))
     }
 
     /// Fails once the call has to stop. Every long loop asks.
     #[inline]
     pub fn check(&self) -> Result<()> {
-        if self.deadline.is_none() && self.progress.is_none() { Ok(()) } else { self.check_clock() }
+        if self.can_stop() { self.check_clock() } else { Ok(()) }
     }
 
     /// `check` for steps that may be tiny or huge: it comes before `work` operations on limbs, and looks at the
@@ -82,7 +113,7 @@ impl Control {
     #[inline]
     pub fn spend(&self, work: usize) -> Result<()> {
         thread_local!(static SPENT: Cell<usize> = const { Cell::new(0) });
-        if self.deadline.is_none() && self.progress.is_none() {
+        if !self.can_stop() {
             return Ok(());
         }
         let spent = SPENT.get().saturating_add(work).saturating_add(8);
@@ -109,7 +140,8 @@ impl Control {
             && last.is_none_or(|last| now >= last + PROGRESS_INTERVAL)
             && !self.cancelled.load(Relaxed)
         {
-            self.cancelled.store(progress(f64::from_bits(self.share_done.load(Relaxed))).is_break(), Relaxed);
+            let share = f64::from_bits(self.share_done.load(Relaxed));
+            self.cancelled.store(as_host(|| progress(share)).is_break(), Relaxed);
             *last = Some(Instant::now());
         }
         if self.cancelled.load(Relaxed) {
@@ -119,7 +151,7 @@ impl Control {
             Some(deadline) if now >= deadline => {
                 Err(Error::new(ErrorKind::Timeout, "the time allowed has run out"))
             }
-            _ => Ok(()),
+            _ => self.budget.as_ref().map_or(Ok(()), |budget| budget.watch(now, self.busy_threads())),
         }
     }
 
@@ -128,10 +160,14 @@ impl Control {
         self.share_done.store((done as f64 / total.max(done).max(1) as f64).to_bits(), Relaxed);
     }
 
-    /// Asked before a large allocation, because GMP aborts when memory runs out.
+    /// Asked before a large allocation, because GMP aborts when memory runs out. The bytes have to fit
+    /// the caller's limit, and what the limits of the process leave.
     pub fn require_memory(&self, bytes: f64) -> Result<()> {
         if bytes <= self.memory_limit as f64 {
-            return Ok(());
+            return self
+                .budget
+                .as_ref()
+                .map_or(Ok(()), |budget| budget.require(bytes as u64, self.busy_threads()));
         }
         let message = format!(
             "the next step needs about {bytes:.0} bytes of memory, past the limit of {}",
@@ -158,7 +194,12 @@ impl Control {
             Some(pool) => {
                 // Items differ widely in cost, so the pieces are kept small enough to even out.
                 let piece = items.len().div_ceil(32 * pool.current_num_threads());
-                pool.install(|| items.into_par_iter().with_max_len(piece).map(checked).collect())
+                let others = items.len() - 1;
+                self.sharing.fetch_add(others, Relaxed);
+                let results =
+                    pool.install(|| items.into_par_iter().with_max_len(piece).map(checked).collect());
+                self.sharing.fetch_sub(others, Relaxed);
+                results
             }
             None => items.into_iter().map(checked).collect(),
         }
@@ -178,9 +219,7 @@ impl Control {
         if self.threads == 1 || work < least {
             return None;
         }
-        let builder = || ThreadPoolBuilder::new().thread_name(|_| THREAD_NAME.into());
-        // New threads inherit the floating-point environment that the entry point has set.
         // Where none can be started, the caller's thread does the work.
-        self.pool.get_or_init(|| builder().num_threads(self.threads).build().ok()).as_ref()
+        self.pool.get_or_init(|| Pool::start(self.threads)).as_ref().map(|pool| &pool.threads)
     }
 }

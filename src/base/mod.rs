@@ -3,3 +3,7 @@
 pub(crate) mod control;
 pub(crate) mod error;
 pub(crate) mod limits;
+mod memory;
+pub(crate) mod mpfr;
+mod pool;
+mod process;
