@@ -8,4 +8,5 @@ pub(crate) mod limbs;
 pub(crate) mod modular;
 pub(crate) mod range;
 pub(crate) mod shape;
+pub(crate) mod transform;
 pub(crate) mod wide;

@@ -7,9 +7,14 @@ use rug::integer::IsPrime;
 
 use super::double::ROUNDER;
 use super::lanes::{Lanes, vectorised};
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// So many products of 114 bits sum to less than 2^128.
 const LIMBS_PER_SUM: usize = 64;
+
+/// A transform of length 2 to this power holds a product of polynomials of twice the highest degree.
+pub(crate) const TWO_ADIC_ORDER: u32 = 23;
 
 /// Residues are integers of either sign, at most 0.75 of the modulus in size.
 #[derive(Clone, Copy, Debug)]
@@ -40,7 +45,11 @@ impl Modulus {
                     limbs.iter().zip(&powers).map(|(&limb, &power)| u128::from(limb) * u128::from(power));
                 (above * u128::from(powers[longest]) + products.sum::<u128>()) % modulus
             };
-            let rest = n.as_limbs().chunks(LIMBS_PER_SUM).rev().fold(0, absorb) as i64 as f64;
+            let rest = match n.as_limbs() {
+                [] => 0,
+                &[limb] if limb < self.get() => limb,
+                limbs => limbs.chunks(LIMBS_PER_SUM).rev().fold(0, absorb) as u64,
+            } as i64 as f64;
             let balanced = rest - self.value * f64::from(2.0 * rest > self.value);
             if n.is_negative() { -balanced } else { balanced }
         };
@@ -72,6 +81,20 @@ impl Modulus {
         quotient.neg_mul_add(V::splat(self.value), high) + (low + c)
     }
 
+    /// `mul_add_lanes` with nothing to add.
+    #[inline(always)]
+    pub fn mul_lanes<V: Lanes>(self, a: V, b: V) -> V {
+        let (high, low) = a.two_product(b);
+        self.reduce_lanes(high) + low
+    }
+
+    /// Takes off the multiple of the modulus that seems nearest.
+    #[inline(always)]
+    pub fn reduce_lanes<V: Lanes>(self, a: V) -> V {
+        let quotient = a.mul_add(V::splat(self.inverse), V::splat(ROUNDER)) - V::splat(ROUNDER);
+        quotient.neg_mul_add(V::splat(self.value), a)
+    }
+
     #[inline(always)]
     pub fn mul(self, a: f64, b: f64) -> f64 {
         self.mul_add(a, b, 0.0)
@@ -88,12 +111,25 @@ impl Modulus {
         self.balanced(previous.0 * previous.1) as f64
     }
 
-    /// A square root of -1, for a prime that is 5 modulo 8: there 2 is not a square.
-    pub fn imaginary_unit(self) -> f64 {
-        let quarter = self.get() / 4;
-        (0..=quarter.ilog2()).rev().fold(1.0, |power, bit| {
-            self.mul(self.mul(power, power), if quarter >> bit & 1 == 1 { 2.0 } else { 1.0 })
+    fn power(self, base: f64, exponent: u64) -> f64 {
+        vectorised!({
+            let mut power = 1.0;
+            for bit in (0..=exponent.ilog2()).rev() {
+                power = self.mul(self.mul(power, power), if exponent >> bit & 1 == 1 { base } else { 1.0 });
+            }
+            power
         })
+    }
+
+    /// A root of unity of order 2^log_order, for one of the `large_primes`: a power of a number that is no square.
+    pub fn root_of_unity(self, log_order: u32) -> f64 {
+        let base = (3..).step_by(2).map(f64::from).find(|&base| self.power(base, self.get() / 2) == -1.0);
+        self.power(base.expect("half the residues are no squares"), self.get() >> log_order)
+    }
+
+    /// A square root of -1, for one of the `large_primes`.
+    pub fn imaginary_unit(self) -> f64 {
+        self.root_of_unity(2)
     }
 }
 
@@ -102,15 +138,17 @@ pub fn is_prime(n: u64) -> bool {
     Integer::from(n).is_probably_prime(24) != IsPrime::No
 }
 
-/// The primes below 2^50 that are 5 modulo 8, largest first. Over each, -1 has a square root.
+/// The primes below 2^49 with roots of unity of order 2^`TWO_ADIC_ORDER`, largest first. There are millions.
 pub(crate) fn large_primes() -> impl Iterator<Item = Modulus> {
     const REMEMBERED: usize = 64;
-    static FIRST: [OnceLock<u64>; REMEMBERED] = [const { OnceLock::new() }; REMEMBERED];
-    let next_below = |prime: u64| (1..).map(|k| prime - 8 * k).find(|&n| is_prime(n)).expect("primes go on");
-    (0..).scan((1 << 50) + 5, move |prime, index| {
+    static FIRST: [OnceLock<Option<u64>>; REMEMBERED] = [const { OnceLock::new() }; REMEMBERED];
+    let next_below = |prime: u64| {
+        (1..prime >> TWO_ADIC_ORDER).rev().map(|k| (k << TWO_ADIC_ORDER) + 1).find(|&n| is_prime(n))
+    };
+    (0..).scan((1 << 49) + 1, move |prime, index| {
         *prime = FIRST
             .get(index)
-            .map_or_else(|| next_below(*prime), |slot| *slot.get_or_init(|| next_below(*prime)));
+            .map_or_else(|| next_below(*prime), |slot| *slot.get_or_init(|| next_below(*prime)))?;
         Some(Modulus::new(*prime))
     })
 }
@@ -127,16 +165,18 @@ impl ChineseRemainder {
     }
 
     /// Takes in the residues modulo a further odd prime.
-    pub fn absorb(&mut self, prime: Modulus, residues: &[f64]) {
+    pub fn absorb(&mut self, prime: Modulus, residues: &[f64], control: &Control) -> Result<()> {
         let inverse = prime.invert(prime.residues(std::slice::from_ref(&self.modulus))[0]);
         let mut steps = prime.residues(&self.values);
         vectorised!(for (step, &residue) in steps.iter_mut().zip(residues) {
             *step = prime.mul(prime.mul_add(-1.0, *step, residue), inverse);
         });
         for (value, step) in self.values.iter_mut().zip(steps).filter(|(_, step)| *step != 0.0) {
+            control.spend(2 * self.modulus.as_limbs().len())?;
             *value += &self.modulus * prime.balanced(step as i64);
         }
         self.modulus *= prime.get();
+        Ok(())
     }
 }
 
@@ -170,10 +210,10 @@ mod tests {
         let mut random = Random::new(10);
         let numbers: Vec<Integer> = (0..20).map(|k| random.integer(25 * k * k)).collect();
         let mut rebuilt = ChineseRemainder::new(numbers.len());
-        for prime in large_primes().take(185) {
+        for prime in large_primes().take(190) {
             let unit = prime.imaginary_unit();
             assert_eq!(prime.mul(unit, unit), -1.0);
-            rebuilt.absorb(prime, &prime.residues(&numbers));
+            rebuilt.absorb(prime, &prime.residues(&numbers), &Control::default()).unwrap();
         }
         assert_eq!(rebuilt.values, numbers);
     }

@@ -40,7 +40,7 @@ pub fn gcd(a: &Poly, b: &Poly, control: &Control) -> Result<Gcd> {
         }
         if found == degree {
             control.require_memory(residues.len() as f64 * bit_length(&known.modulus) as f64 / 2.0)?;
-            known.absorb(prime, &residues);
+            known.absorb(prime, &residues, control)?;
             if height(&known.values) + SETTLED_BITS < bit_length(&known.modulus)
                 && let Some(gcd) = checked(a, b, degree, real, &known.values)
             {
