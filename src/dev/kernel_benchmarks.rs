@@ -36,7 +36,7 @@ pub fn kernels(poly: &Polynomial) -> Vec<Kernel> {
         kernel("modular gcd", |p, control| {
             let prime = large_primes().next().expect("primes go on");
             let [a, b] = [&*p.poly, &p.poly.derivative()].map(|poly| modular::image(poly, prime, 0.0));
-            drop(black_box(modular::gcd(prime, a, b, control)));
+            drop(black_box(modular::Ring::new(prime, control).gcd(a, b)));
         }),
         kernel("square", |p, _| drop(black_box(product(&p.poly, &p.poly)))),
     ]

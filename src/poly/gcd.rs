@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use super::modular::{self, divide, image, scaled};
+use super::modular::{Ring, image, scaled};
 use super::product::product;
 use super::{Poly, height};
 use crate::arith::double::bit_length;
@@ -70,12 +70,12 @@ fn images(
         if a_image.len() < a.re().len() {
             return Ok(None);
         }
-        let monic = modular::gcd(prime, a_image.clone(), b_image.clone(), control)?;
+        let monic = Ring::new(prime, control).gcd(a_image.clone(), b_image.clone())?;
         let degree = monic.len() - 1;
         let mut residues = scaled(prime, &monic, a_image[a.degree()]);
         if degree > 0 {
-            residues.extend(divide(prime, a_image, &monic, control)?.0);
-            residues.extend(divide(prime, b_image, &monic, control)?.0);
+            residues.extend(Ring::new(prime, control).divide(a_image, &monic)?.0);
+            residues.extend(Ring::new(prime, control).divide(b_image, &monic)?.0);
             residues.resize(lengths(a, b, degree).iter().sum(), 0.0);
         }
         Ok(Some((degree, residues)))

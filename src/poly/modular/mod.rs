@@ -1,10 +1,13 @@
 //! Polynomials modulo a prime, as vectors of residues from the constant term up, without leading zeros.
 
+mod gcd;
+mod ring;
+
+pub(crate) use ring::Ring;
+
 use super::Poly;
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::modular::Modulus;
-use crate::base::control::Control;
-use crate::base::error::Result;
 
 /// The image of `poly` with `unit` for i.
 pub(crate) fn image(poly: &Poly, modulus: Modulus, unit: f64) -> Vec<f64> {
@@ -38,62 +41,20 @@ fn add_multiple<V: Lanes>(modulus: Modulus, sum: &mut [f64], factor: f64, terms:
     }
 }
 
-/// The quotient and the remainder.
-pub(crate) fn divide(
-    modulus: Modulus,
-    mut a: Vec<f64>,
-    b: &[f64],
-    control: &Control,
-) -> Result<(Vec<f64>, Vec<f64>)> {
-    let degree = b.len() - 1;
-    let inverse = modulus.invert(b[degree]);
-    for top in (degree..a.len()).rev() {
-        if a[top] != 0.0 {
-            control.check()?;
-            vectorised!(V => {
-                a[top] = modulus.mul(a[top], inverse);
-                let factor = -a[top];
-                add_multiple::<V>(modulus, &mut a[top - degree..top], factor, &b[..degree]);
-            });
-        }
-    }
-    let quotient = a.split_off(degree.min(a.len()));
-    Ok((quotient, trimmed(a)))
+/// a + `factor` b.
+pub(crate) fn sum(modulus: Modulus, mut a: Vec<f64>, factor: f64, b: &[f64]) -> Vec<f64> {
+    a.resize(a.len().max(b.len()), 0.0);
+    vectorised!(V => add_multiple::<V>(modulus, &mut a[..b.len()], factor, b));
+    trimmed(a)
 }
 
-/// A multiple of the remainder of `a` by `b`, whose degree is one less and not 0. It takes no inverse.
-#[inline(always)]
-fn pseudo_remainder<V: Lanes>(modulus: Modulus, a: &mut Vec<f64>, b: &[f64]) {
-    let degree = b.len() - 1;
-    let (lead, top) = (b[degree], a[degree + 1]);
-    let (square, linear) = (modulus.mul(lead, lead), -modulus.mul(lead, top));
-    let constant = modulus.mul_add(top, b[degree - 1], -modulus.mul(lead, a[degree]));
-    a.truncate(degree);
-    a[0] = modulus.mul_add(square, a[0], modulus.mul(constant, b[0]));
-    let (whole, rest) = a[1..].as_chunks_mut::<LANES>();
-    for ((a, here), below) in whole.iter_mut().zip(b[1..].as_chunks().0).zip(b.as_chunks().0) {
-        let sum = modulus.mul_add_lanes(V::splat(square), V::from_array(a), V::zero());
-        let sum = modulus.mul_add_lanes(V::splat(linear), V::from_array(below), sum);
-        *a = modulus.mul_add_lanes(V::splat(constant), V::from_array(here), sum).pack().0;
-    }
-    for (a, k) in rest.iter_mut().zip(1 + whole.len() * LANES..) {
-        *a = modulus.mul_add(square, *a, modulus.mul_add(linear, b[k - 1], modulus.mul(constant, b[k])));
-    }
-}
-
-/// The monic gcd of two polynomials that are not both zero.
-pub(crate) fn gcd(modulus: Modulus, mut a: Vec<f64>, mut b: Vec<f64>, control: &Control) -> Result<Vec<f64>> {
-    while !b.is_empty() {
-        let remainder = if a.len() == b.len() + 1 && b.len() > 1 {
-            control.check()?;
-            vectorised!(V => pseudo_remainder::<V>(modulus, &mut a, &b));
-            trimmed(a)
-        } else {
-            divide(modulus, a, &b, control)?.1
-        };
-        (a, b) = (b, remainder);
-    }
-    Ok(scaled(modulus, &a, modulus.invert(a[a.len() - 1])))
+/// The modulus is a prime above the degree.
+pub(crate) fn derivative(modulus: Modulus, residues: &[f64]) -> Vec<f64> {
+    let mut derivative = residues.get(1..).unwrap_or_default().to_vec();
+    vectorised!(for (term, k) in derivative.iter_mut().zip(1u32..) {
+        *term = modulus.mul(*term, f64::from(k));
+    });
+    derivative
 }
 
 pub(crate) fn value(modulus: Modulus, residues: &[f64], point: f64) -> f64 {
