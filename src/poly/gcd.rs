@@ -1,113 +1,101 @@
-//! The greatest common divisor over Z and Z[i], from images modulo primes, checked by multiplying back.
+//! The greatest common divisor over Z and Z[i]: guessed from images modulo primes, and proved by division.
 
 use rug::Integer;
 
-use super::modular::{Ring, image, scaled};
-use super::product::product;
-use super::{Poly, height};
-use crate::arith::double::bit_length;
-use crate::arith::modular::{ChineseRemainder, Modulus, large_primes};
+use super::lift::{Lift, common_denominator, out_of_primes, units};
+use super::modular::Ring;
+use super::quotient::quotient;
+use super::{Poly, common_stride};
+use crate::arith::modular::{Modulus, large_primes};
 use crate::base::control::Control;
 use crate::base::error::Result;
-
-/// Coefficients this far below the modulus have probably stopped growing, so the check is worth its cost.
-const SETTLED_BITS: i64 = 10;
 
 pub struct Gcd {
     /// Normalised.
     pub divisor: Poly,
-    /// a and b over the monic divisor.
+    /// a and b over the divisor, both times the same positive number.
     pub cofactors: [Poly; 2],
 }
 
 /// `a` is not zero.
-///
-/// A prime that keeps the degree of `a` can only raise the degree of the gcd. So a common divisor
-/// with the degree of an image is the greatest.
 pub fn gcd(a: &Poly, b: &Poly, control: &Control) -> Result<Gcd> {
-    let real = a.is_real() && b.is_real();
-    let (mut degree, mut known) = (usize::MAX, ChineseRemainder::new(0));
-    for prime in large_primes() {
-        let Some((found, residues)) = images(a, b, real, prime, control)? else { continue };
+    // With a = x^s f(x^k) and b = x^t g(x^k), only f and g have to be compared.
+    let shape = |poly: &Poly| {
+        let (shift, stride) = poly.shift_and_stride();
+        (shift, if shift == poly.degree() { 0 } else { stride })
+    };
+    let [(a_shift, a_stride), (b_shift, b_stride)] = [a, b].map(shape);
+    let (shift, stride) =
+        (if b.is_zero() { a_shift } else { a_shift.min(b_shift) }, common_stride(a_stride, b_stride).max(1));
+    if (a_shift, b_shift, stride) == (0, 0, 1) {
+        return dense_gcd(a, b, control);
+    }
+    control.require_memory(2.0 * (a.bytes() + b.bytes()))?;
+    let Gcd { divisor, cofactors: [a_over, b_over] } =
+        dense_gcd(&a.compressed(a_shift, stride), &b.compressed(b_shift, stride), control)?;
+    let cofactors =
+        [a_over.expanded(a_shift - shift, stride), b_over.expanded(b_shift.saturating_sub(shift), stride)];
+    Ok(Gcd { divisor: divisor.expanded(shift, stride), cofactors })
+}
+
+/// A prime that keeps the degree of `a` can only raise the degree of the gcd. So a common divisor with the degree
+/// of an image is the greatest. It comes from whichever settles first: itself, or its cofactor in `a`.
+fn dense_gcd(a: &Poly, b: &Poly, control: &Control) -> Result<Gcd> {
+    let (mut degree, mut lifts) = (usize::MAX, [Lift::new(0), Lift::new(0)]);
+    let (mut primes, multiple) = (large_primes().peekable(), common_denominator(a));
+    while let Some(prime) = primes.next() {
+        let mut ring = Ring::new(prime, control);
+        let Some(images) = images(a, b, &mut ring)? else { continue };
+        let found = images[0][0].len() - 1;
         if found == 0 {
-            return Ok(Gcd {
-                divisor: Poly::real(vec![Integer::from(1)]),
-                cofactors: [a.clone(), b.clone()],
-            });
+            let cofactors = [a.checked_clone(control)?, b.checked_clone(control)?];
+            return Ok(Gcd { divisor: Poly::real(vec![Integer::from(1)]), cofactors });
         }
         if found < degree {
-            (degree, known) = (found, ChineseRemainder::new(residues.len()));
+            (degree, lifts) = (found, [found, a.degree() - found].map(Lift::new));
         }
-        if found == degree {
-            control.require_memory(residues.len() as f64 * bit_length(&known.modulus) as f64 / 2.0)?;
-            known.absorb(prime, &residues, control)?;
-            if height(&known.values) + SETTLED_BITS < bit_length(&known.modulus)
-                && let Some(gcd) = checked(a, b, degree, real, &known.values)
-            {
+        let Some(&fresh) = primes.peek().filter(|_| found == degree) else { continue };
+        for k in if 2 * degree <= a.degree() { [0, 1] } else { [1, 0] } {
+            lifts[k].absorb(&ring, &images.iter().map(|pair| &pair[k][..]).collect::<Vec<_>>(), control)?;
+            let mut guess = if lifts[k].is_due() { lifts[k].guess(&multiple, control)? } else { None };
+            if let Some(cofactor) = guess.take_if(|_| k == 1) {
+                let divisor = quotient(a, &cofactor, fresh, control)?;
+                guess = divisor.map(|divisor| divisor.checked_normalised(control)).transpose()?;
+            }
+            if let Some(gcd) = guess.map_or(Ok(None), |divisor| divided(a, b, divisor, fresh, control))? {
                 return Ok(gcd);
             }
         }
     }
-    unreachable!("only finitely many primes are unlucky")
+    Err(out_of_primes())
 }
 
-/// The lengths of the divisor and of the two cofactors.
-fn lengths(a: &Poly, b: &Poly, degree: usize) -> [usize; 3] {
-    [degree + 1, a.re().len() - degree, b.re().len().saturating_sub(degree)]
-}
-
-/// The degree of the gcd modulo `prime`, and the residues of `lengths` coefficients: the real parts, then
-/// for Gaussian input the imaginary ones. Nothing for a prime that is of no use.
-fn images(
-    a: &Poly,
-    b: &Poly,
-    real: bool,
-    prime: Modulus,
-    control: &Control,
-) -> Result<Option<(usize, Vec<f64>)>> {
-    let with_unit = |unit: f64| -> Result<Option<(usize, Vec<f64>)>> {
-        let (a_image, b_image) = (image(a, prime, unit), image(b, prime, unit));
+/// The gcd and its cofactor in `a` for each unit, or just one gcd that is 1. Nothing for a prime of no use.
+fn images(a: &Poly, b: &Poly, ring: &mut Ring) -> Result<Option<Vec<[Vec<f64>; 2]>>> {
+    let mut images: Vec<[Vec<f64>; 2]> = Vec::new();
+    for unit in units(ring.prime, a.is_real() && b.is_real()) {
+        let (a_image, b_image) = (ring.image(a, unit)?, ring.image(b, unit)?);
         if a_image.len() < a.re().len() {
             return Ok(None);
         }
-        let monic = Ring::new(prime, control).gcd(a_image.clone(), b_image.clone())?;
-        let degree = monic.len() - 1;
-        let mut residues = scaled(prime, &monic, a_image[a.degree()]);
-        if degree > 0 {
-            residues.extend(Ring::new(prime, control).divide(a_image, &monic)?.0);
-            residues.extend(Ring::new(prime, control).divide(b_image, &monic)?.0);
-            residues.resize(lengths(a, b, degree).iter().sum(), 0.0);
+        let common = ring.gcd(a_image.clone(), b_image)?;
+        if common.len() == 1 {
+            return Ok(Some(vec![[common, a_image]]));
         }
-        Ok(Some((degree, residues)))
-    };
-    let unit = if real { 0.0 } else { prime.imaginary_unit() };
-    let (degree, plus) = match with_unit(unit)? {
-        Some((degree, plus)) if degree > 0 && !real => (degree, plus),
-        other => return Ok(other),
-    };
-    Ok(with_unit(-unit)?.filter(|other| other.0 == degree).map(|(_, minus)| {
-        let combine = |sign: f64, divisor: f64| {
-            let inverse = prime.invert(divisor);
-            plus.iter().zip(&minus).map(move |(&x, &y)| prime.mul(prime.mul_add(sign, y, x), inverse))
-        };
-        (degree, combine(1.0, 2.0).chain(combine(-1.0, prime.mul(2.0, unit))).collect())
-    }))
+        let (cofactor, _) = ring.divide(a_image, &common)?;
+        images.push([common, cofactor]);
+    }
+    Ok(images.iter().all(|[common, _]| common.len() == images[0][0].len()).then_some(images))
 }
 
-fn checked(a: &Poly, b: &Poly, degree: usize, real: bool, values: &[Integer]) -> Option<Gcd> {
-    let (re, im) = values.split_at(if real { values.len() } else { values.len() / 2 });
-    let (mut re, mut im) = (re.iter().cloned(), im.iter().cloned());
-    let [divisor, a_over, b_over] = lengths(a, b, degree)
-        .map(|length| Poly::new(re.by_ref().take(length).collect(), im.by_ref().take(length).collect()));
-    let divisor = divisor.normalised();
-    let (lead, zero) = divisor.term(degree);
-    let divides = |cofactor, whole: &Poly| product(&divisor, cofactor) == whole.scaled(lead, zero);
-    (divisor.degree() == degree && divides(&a_over, a) && divides(&b_over, b))
-        .then_some(Gcd { divisor, cofactors: [a_over, b_over] })
+fn divided(a: &Poly, b: &Poly, divisor: Poly, prime: Modulus, control: &Control) -> Result<Option<Gcd>> {
+    let Some(b_over) = quotient(b, &divisor, prime, control)? else { return Ok(None) };
+    Ok(quotient(a, &divisor, prime, control)?.map(|a_over| Gcd { divisor, cofactors: [a_over, b_over] }))
 }
 
 /// A real polynomial with the real roots of `poly`, each as often: the gcd of its two parts.
 pub(crate) fn real_divisor(poly: &Poly, control: &Control) -> Result<Poly> {
+    control.require_memory(poly.bytes())?;
     let [re, im] = poly.parts();
     match (re.is_zero(), im.is_zero()) {
         (true, _) => Ok(im),
@@ -121,6 +109,7 @@ mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
     use crate::dev::testing::{Random, poly};
+    use crate::poly::product::product;
 
     #[test]
     fn finds_a_planted_divisor() {
@@ -131,6 +120,28 @@ mod tests {
             let (a, b) = (product(&a, &common), product(&b, &common));
             assert_eq!(same_on_every_path(|| gcd(&a, &b, &control).unwrap().divisor), common.normalised());
         }
+    }
+
+    #[test]
+    fn cofactors_keep_the_ratio() {
+        for (a, b, common) in [
+            ("-6x^5(x^6 - 2)(x^3 + 7)", "x^2(x^6 - 2)(5x^9 - 1)", "x^2(x^6 - 2)"),
+            ("-4x^3", "6x^7", "x^3"),
+            ("x^4(3x^2 - 6)", "x^4 - 4", "x^2 - 2"),
+            ("(3^900 x + 1)(2x - 5)", "(7^800 x^2 + 1)(2x - 5)", "2x - 5"),
+            ("(3^900 x^2 + i)((1+i)x - 5)", "(3^900 x^2 + i)(x - 4)", "3^900 x^2 + i"),
+            ("(x^2 + 1)(x + i)", "(x^2 + 1)(x - 2i)", "x^2 + 1"),
+            ("x^30000 - 1", "x^20001 - 1", "x^3 - 1"),
+            ("(x^9001 + x^4000 + 3)(x^2 + 5)", "(x^7001 - 2x^17 + 1)(x^2 + 5)", "x^2 + 5"),
+        ] {
+            let (a, b) = (poly(a), poly(b));
+            let Gcd { divisor, cofactors: [a_over, b_over] } = gcd(&a, &b, &Control::default()).unwrap();
+            assert_eq!(divisor, poly(common));
+            assert_eq!(product(&divisor, &a_over).primitive(), a.clone().primitive());
+            assert_eq!(product(&a_over, &b), product(&b_over, &a));
+        }
+        let alone = gcd(&poly("-4x^5 + 2x"), &Poly::default(), &Control::default()).unwrap();
+        assert_eq!((alone.divisor, alone.cofactors), (poly("2x^5 - x"), [poly("-2"), Poly::default()]));
     }
 
     #[test]

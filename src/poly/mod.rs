@@ -5,12 +5,14 @@ pub(crate) mod evaluate;
 pub(crate) mod exact;
 pub(crate) mod expand;
 pub(crate) mod gcd;
+mod lift;
 pub(crate) mod line;
 pub(crate) mod maps;
 pub(crate) mod modular;
 pub(crate) mod newton;
 pub(crate) mod polygon;
 pub(crate) mod product;
+mod quotient;
 pub(crate) mod rational_roots;
 pub(crate) mod shift;
 pub(crate) mod short;
@@ -102,6 +104,12 @@ impl Poly {
 
     pub fn derivative(&self) -> Self {
         self.map_parts(|part| part.iter().zip(0u64..).skip(1).map(|(a, k)| Integer::from(a * k)).collect())
+    }
+
+    /// `derivative`, within the limits of a call.
+    pub(crate) fn checked_derivative(&self, control: &Control) -> Result<Self> {
+        control.require_memory(self.bytes())?;
+        control.spend(self.bytes() as usize / 8).map(|()| self.derivative())
     }
 
     pub fn minus(&self, other: &Self) -> Self {
@@ -197,11 +205,7 @@ impl Poly {
         let mut support = self.support();
         let (shift, mut stride) = (support.next().unwrap_or(0), 0);
         for k in support {
-            let mut gap = k - shift;
-            while stride != 0 {
-                (gap, stride) = (stride, gap % stride);
-            }
-            stride = gap;
+            stride = common_stride(stride, k - shift);
             if stride == 1 {
                 break;
             }
@@ -216,12 +220,24 @@ impl Poly {
 
     /// p(x^stride).
     pub fn stretched(&self, stride: usize) -> Self {
-        self.map_parts(|part| {
-            let term =
-                |k: usize| if k.is_multiple_of(stride) { part[k / stride].clone() } else { Integer::ZERO };
-            (0..=self.degree() * stride).map(term).collect()
-        })
+        self.clone().expanded(0, stride)
     }
+
+    /// x^shift p(x^stride), which undoes `compressed`.
+    pub(crate) fn expanded(self, shift: usize, stride: usize) -> Self {
+        let [re, im] = [self.re, self.im].map(|part| {
+            let mut spread =
+                vec![Integer::ZERO; part.len().checked_sub(1).map_or(0, |top| shift + top * stride + 1)];
+            spread.iter_mut().skip(shift).step_by(stride).zip(part).for_each(|(place, term)| *place = term);
+            spread
+        });
+        Self { re, im }
+    }
+}
+
+/// The greatest common divisor.
+fn common_stride(a: usize, b: usize) -> usize {
+    if a == 0 { b } else { common_stride(b % a, a) }
 }
 
 pub(crate) fn height(coefficients: &[Integer]) -> i64 {
