@@ -1,11 +1,149 @@
-//! Splitting by multiplicity (Yun's algorithm).
+//! Splitting by multiplicity. Yun's algorithm runs modulo primes, and the factors are guessed from their images.
+//!
+//! A prime that keeps the degree can only merge roots. So if p is a product of powers of factors whose degrees add
+//! up to the number of roots that an image has, those factors are square-free and coprime.
 
 use std::sync::Arc;
 
+use rug::Integer;
+
 use super::Poly;
-use super::gcd::gcd;
+use super::lift::{Lift, common_denominator, out_of_primes, units};
+use super::modular::{Ring, derivative, sum};
+use super::product::checked_product;
+use super::quotient::quotient;
+use crate::arith::modular::{Modulus, large_primes};
 use crate::base::control::Control;
 use crate::base::error::Result;
+
+/// The simple factor comes from a division, if it has one part in so many of the degree or more.
+const SIMPLE_SHARE: usize = 5;
+
+/// Factors with their multiplicities, which increase.
+type Split<T> = Vec<(T, usize)>;
+
+/// Yun's algorithm. With r the product of the factors f that are left, `slope`/r is the sum of (m - done) f'/f.
+fn split_image(ring: &mut Ring, image: Vec<f64>) -> Result<Split<Vec<f64>>> {
+    let (prime, slope) = (ring.prime, derivative(ring.prime, &image));
+    let repeated = ring.gcd(image.clone(), slope.clone())?;
+    if repeated.len() == 1 {
+        return Ok(vec![(image, 1)]);
+    }
+    let (mut rest, mut slope) = (ring.divide(image, &repeated)?.0, ring.divide(slope, &repeated)?.0);
+    let (mut factors, mut done) = (Vec::new(), 0);
+    loop {
+        let own_slope = derivative(prime, &rest);
+        // The leading terms give the mean of the m - done. If all equal it, one factor is left.
+        let mean = prime.mul(slope[slope.len() - 1], prime.invert(own_slope[own_slope.len() - 1]));
+        if sum(prime, slope.clone(), -mean, &own_slope).is_empty() {
+            factors.push((rest, done + (mean as i64).rem_euclid(prime.get() as i64) as usize));
+            return Ok(factors);
+        }
+        (slope, done) = (sum(prime, slope, -1.0, &own_slope), done + 1);
+        let factor = ring.gcd(rest.clone(), slope.clone())?;
+        if factor.len() > 1 {
+            (rest, slope) = (ring.divide(rest, &factor)?.0, ring.divide(slope, &factor)?.0);
+            factors.push((factor, done));
+        }
+    }
+}
+
+fn degrees(split: &Split<Vec<f64>>) -> Split<usize> {
+    split.iter().map(|(factor, multiplicity)| (factor.len() - 1, *multiplicity)).collect()
+}
+
+fn root_count(degrees: &Split<usize>) -> usize {
+    degrees.iter().map(|(degree, _)| degree).sum()
+}
+
+/// The split for each unit, or just one that is square-free. Nothing for a prime of no use.
+fn split_images(poly: &Poly, ring: &mut Ring) -> Result<Option<Vec<Split<Vec<f64>>>>> {
+    let mut splits = Vec::new();
+    for unit in units(ring.prime, poly.is_real()) {
+        let image = ring.image(poly, unit)?;
+        if image.len() < poly.re().len() {
+            return Ok(None);
+        }
+        let split = split_image(ring, image)?;
+        if let [(_, 1)] = split[..] {
+            return Ok(Some(vec![split]));
+        }
+        splits.push(split);
+    }
+    Ok(splits.iter().all(|split| degrees(split) == degrees(&splits[0])).then_some(splits))
+}
+
+fn one() -> Poly {
+    Poly::real(vec![Integer::from(1)])
+}
+
+/// Whether p is a constant times the product of the f^m, that is, whether p'/p is the sum of the m f'/f.
+/// No power has to be computed.
+fn is_product(poly: &Poly, factors: &Split<Poly>, control: &Control) -> Result<bool> {
+    let times = |a: &Poly, b: &Poly| checked_product(a, b, control);
+    let (mut above, mut below) = (Poly::default(), one());
+    for (factor, multiplicity) in factors {
+        let negated =
+            factor.derivative().checked_scaled(&-Integer::from(*multiplicity), &Integer::ZERO, control)?;
+        (above, below) = (times(&above, factor)?.minus(&times(&below, &negated)?), times(&below, factor)?);
+    }
+    let left = times(&poly.checked_derivative(control)?, &below)?;
+    Ok(left == times(poly, &above)?)
+}
+
+/// What is left of `poly` after the powers of `factors`, if they divide it.
+fn simple_factor(
+    poly: &Poly,
+    factors: &Split<Poly>,
+    prime: Modulus,
+    control: &Control,
+) -> Result<Option<Poly>> {
+    let (mut powers, highest) = (one(), factors[factors.len() - 1].1);
+    for bit in (0..=highest.ilog2()).rev() {
+        powers = checked_product(&powers, &powers, control)?;
+        for (factor, _) in factors.iter().filter(|(_, multiplicity)| multiplicity >> bit & 1 == 1) {
+            powers = checked_product(&powers, factor, control)?;
+        }
+    }
+    quotient(poly, &powers, prime, control)?.map(|rest| rest.checked_normalised(control)).transpose()
+}
+
+/// The normalised factors of a polynomial that is not constant, or nothing if it is square-free.
+fn split(poly: &Poly, control: &Control) -> Result<Option<Split<Poly>>> {
+    let (mut shape, mut lifts) = (Split::new(), Vec::new());
+    let (mut primes, multiple) = (large_primes().peekable(), common_denominator(poly));
+    while let Some(prime) = primes.next() {
+        let mut ring = Ring::new(prime, control);
+        let Some(images) = split_images(poly, &mut ring)? else { continue };
+        let found = degrees(&images[0]);
+        if root_count(&found) == poly.degree() {
+            return Ok(None);
+        }
+        if found != shape && root_count(&found) >= root_count(&shape) {
+            (shape, lifts) = (found.clone(), found.iter().map(|&(degree, _)| Lift::new(degree)).collect());
+        }
+        let Some(&fresh) = primes.peek().filter(|_| found == shape) else { continue };
+        let by_division = shape[0].1 == 1 && SIMPLE_SHARE * shape[0].0 >= poly.degree();
+        let (mut factors, mut is_settled) = (Split::new(), true);
+        for (k, lift) in lifts.iter_mut().enumerate().skip(usize::from(by_division)) {
+            lift.absorb(&ring, &images.iter().map(|split| &split[k].0[..]).collect::<Vec<_>>(), control)?;
+            let guess = if lift.is_due() && is_settled { lift.guess(&multiple, control)? } else { None };
+            is_settled = guess.is_some();
+            factors.extend(guess.map(|factor| (factor, shape[k].1)));
+        }
+        if is_settled && !by_division && is_product(poly, &factors, control)? {
+            return Ok(Some(factors));
+        }
+        if is_settled
+            && by_division
+            && let Some(simple) = simple_factor(poly, &factors, fresh, control)?
+        {
+            factors.insert(0, (simple, 1));
+            return Ok(Some(factors));
+        }
+    }
+    Err(out_of_primes())
+}
 
 /// Coprime square-free factors of degree 1 or more, with their multiplicities, which increase.
 /// A square-free polynomial comes back as it is.
@@ -13,30 +151,29 @@ pub fn square_free_factors(poly: &Arc<Poly>, control: &Control) -> Result<Vec<(A
     if poly.degree() == 0 {
         return Ok(Vec::new());
     }
-    let repeated = gcd(poly, &poly.derivative(), control)?;
-    if repeated.divisor.degree() == 0 {
-        return Ok(vec![(poly.clone(), 1)]);
-    }
-    let ([mut rest, mut slope], mut factors) = (repeated.cofactors, Vec::new());
-    for multiplicity in 1.. {
-        let difference = slope.minus(&rest.derivative());
-        if difference.is_zero() {
-            factors.push((Arc::new(rest.normalised()), multiplicity));
-            break;
-        }
-        let step = gcd(&rest, &difference, control)?;
-        if step.divisor.degree() > 0 {
-            factors.push((Arc::new(step.divisor), multiplicity));
-        }
-        [rest, slope] = step.cofactors;
-    }
-    Ok(factors)
+    Ok(match split(poly, control)? {
+        Some(factors) => factors.into_iter().map(|(factor, count)| (Arc::new(factor), count)).collect(),
+        None => vec![(poly.clone(), 1)],
+    })
 }
 
-/// A polynomial with the same roots, each once.
+/// The number of distinct roots in the plane.
+pub(crate) fn distinct_roots(poly: &Poly, control: &Control) -> Result<usize> {
+    let factors = if poly.degree() == 0 { None } else { split(poly, control)? };
+    Ok(factors.map_or(poly.degree(), |factors| factors.iter().map(|(factor, _)| factor.degree()).sum()))
+}
+
+/// A primitive polynomial with the same roots, each once, whose leading coefficient is a positive multiple of that of `poly`.
 pub fn square_free_part(poly: &Poly, control: &Control) -> Result<Poly> {
-    let [part, _] = gcd(poly, &poly.derivative(), control)?.cofactors;
-    Ok(part.primitive())
+    let Some(factors) = (if poly.degree() == 0 { None } else { split(poly, control)? }) else {
+        return poly.checked_clone(control)?.checked_primitive(control);
+    };
+    let (re, im) = poly.term(poly.degree());
+    let direction = Poly::new(vec![re.clone()], vec![im.clone()]).checked_primitive(control)?;
+    factors
+        .iter()
+        .try_fold(direction, |all, (factor, _)| checked_product(&all, factor, control))?
+        .checked_primitive(control)
 }
 
 #[cfg(test)]
@@ -52,5 +189,42 @@ mod tests {
                 parts.iter().map(|part| Arc::new(poly(part).normalised())).zip([1, 2, 9]).collect();
             assert_eq!(square_free_factors(&Arc::new(whole), &Control::default()), Ok(expected));
         }
+    }
+
+    fn assert_splits(parts: &[(&str, usize)]) {
+        let whole = poly(&parts.iter().map(|(part, count)| format!("({part})^{count}")).collect::<String>());
+        let expected: Vec<_> =
+            parts.iter().map(|&(part, count)| (Arc::new(poly(part).normalised()), count)).collect();
+        let (radical, control) = (
+            poly(&parts.iter().map(|(part, _)| format!("({part})")).collect::<String>()),
+            Control::default(),
+        );
+        assert_eq!(distinct_roots(&whole, &control), Ok(radical.degree()));
+        assert_eq!(square_free_part(&whole, &control).unwrap().normalised(), radical.normalised());
+        assert_eq!(square_free_factors(&Arc::new(whole), &control), Ok(expected));
+    }
+
+    #[test]
+    fn high_powers_and_long_simple_factors_split() {
+        assert_splits(&[("x - 3", 1), ("x^2 + x + 1", 700)]);
+        assert_splits(&[("5x - 3", 200), ("7x + 2i", 300)]);
+        assert_splits(&[("3^400 x^2 + 1", 4)]);
+        assert_splits(&[("x + 1", 1), ("x", 5000)]);
+        assert_splits(&[("7^90 x^5000 + x^1777 - 3^200", 1), ("1009x^3 - 77x + 10^30", 2), ("x", 3)]);
+        assert_splits(&[("(2+i)x^3000 + x^1001 - 3i", 1), ("(1+i)x^2 + 3", 3)]);
+    }
+
+    #[test]
+    fn survives_primes_that_merge_roots_or_hide_terms() {
+        let [first, second, third] = [0, 1, 2].map(|k| large_primes().nth(k).unwrap().get());
+        assert_splits(&[
+            (&format!("x - 1 - {first}*{second}"), 1),
+            ("x - 1", 2),
+            (&format!("x + 2 + {third}"), 3),
+            ("x + 2", 4),
+        ]);
+        assert_splits(&[(&format!("(x - 1)(x - 1 - {first})(x^9 + 5)"), 1), (&format!("{second}x + 1"), 2)]);
+        assert_splits(&[(&format!("x^2 + {first}*{second}*{third}x + 1"), 2)]);
+        assert_splits(&[("x^400 + 3", 1), (&format!("x^2 + {first}x + 1"), 2)]);
     }
 }
