@@ -2,19 +2,24 @@
 
 A polynomial is an expression such as "x^2 - 2", or its coefficients from the constant term up: ints,
 Fractions, Decimals, floats, complex numbers or a NumPy array. Each is taken as the exact number that it is.
+A numpy.poly1d, or a series of numpy.polynomial with its basis, domain and window, means what it means to NumPy.
 """
 
 from __future__ import annotations
 
 import ctypes
+import math
 import operator
+import time
 from collections.abc import Callable, Iterable
 from ctypes import byref, c_size_t
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, SupportsComplex, SupportsFloat, TypeVar
+from typing import SupportsComplex, SupportsFloat, TypeVar
 
+from ._coefficients import coefficients
 from ._library import (
+    TIMEOUT,
     Error,
     Handle,
     InputError,
@@ -27,6 +32,7 @@ from ._library import (
     take_string,
     text,
 )
+from ._numbers import exact_text
 
 __all__ = ["Error", "InputError", "RangeError", "Root", "Timeout", "complex_roots", "count_real", "real_roots", "solve"]
 __version__: str = library.isoroot_version().decode()
@@ -122,25 +128,19 @@ def _unsigned(number: int) -> c_size_t:
     return c_size_t(number)
 
 
-def _exact(part: Any) -> str:
-    """In hexadecimal, for which Python has no limit on the digits."""
-    try:
-        above, below = part.as_integer_ratio() if hasattr(part, "as_integer_ratio") else (operator.index(part), 1)
-    except (OverflowError, ValueError):
-        raise InputError(f"{part} is not a finite number") from None
-    return f"({above:#x}/{below:#x})"
-
-
-def _poly(polynomial: Polynomial) -> Handle:
+def _reader(polynomial: Polynomial, timeout: float | None) -> Callable[[], Handle]:
+    """Does Python's share of the reading now, where Ctrl-C reaches it, and gives the library's share."""
     if isinstance(polynomial, str):
-        return Handle("poly", "poly_parse", text(polynomial))
-    numbers: list[Any] = list(polynomial)
-    if isinstance(polynomial, bytes | dict | set) or not all(
-        hasattr(a, "imag") and not hasattr(a, "__len__") for a in numbers
-    ):
-        raise TypeError("a polynomial is a string or a flat sequence of numbers")
-    strings = [f"{_exact(a.real)} + {_exact(a.imag)}*i".encode() for a in numbers]
-    return Handle("poly", "poly_from_strings", (ctypes.c_char_p * len(strings))(*strings), c_size_t(len(strings)))
+        return lambda: Handle("poly", "poly_parse", text(polynomial))
+    deadline = time.monotonic() + (timeout or math.inf)
+
+    def check_time() -> None:
+        if time.monotonic() > deadline:
+            raise Timeout("the time allowed has run out", TIMEOUT)
+
+    strings = [exact_text(number).encode() for number in coefficients(polynomial, check_time)]
+    array = (ctypes.c_char_p * len(strings))(*strings)
+    return lambda: Handle("poly", "poly_from_strings", array, c_size_t(len(strings)))
 
 
 def _run(polynomial: Polynomial, settings: _Settings, solver: Callable[[Handle, Handle], T]) -> T:
@@ -151,10 +151,11 @@ def _run(polynomial: Polynomial, settings: _Settings, solver: Callable[[Handle, 
     call("options_set_method", options, METHODS.index(settings.method))
     call("options_set_threads", options, _unsigned(settings.threads))
     call("options_set_timeout", options, ctypes.c_double(settings.timeout or 0))
+    read = _reader(polynomial, settings.timeout)
 
     def work(data: ctypes.c_void_p) -> T:
         call("options_set_progress", options, report_progress, data)
-        return solver(_poly(polynomial), options)
+        return solver(read(), options)
 
     return interruptible(work)
 

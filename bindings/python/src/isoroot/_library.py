@@ -36,7 +36,8 @@ class Timeout(Error, TimeoutError):
     """The time allowed has run out."""
 
 
-ERRORS: dict[int, type[Error]] = {**dict.fromkeys([2, 3, 4, 5, 8], InputError), 7: RangeError, 10: Timeout}
+TIMEOUT = 10
+ERRORS: dict[int, type[Error]] = {**dict.fromkeys([2, 3, 4, 5, 8], InputError), 7: RangeError, TIMEOUT: Timeout}
 
 
 def call(name: str, *arguments: object) -> None:
