@@ -25,9 +25,7 @@ endforeach()
 isoroot_pkg_config(isoroot "${PROJECT_DESCRIPTION}" LIBRARY isoroot)
 
 # The small libraries on top are static. They go with either form of libisoroot, and need no search path.
-isoroot_library(isoroot_toms STATIC ALIAS toms SOURCES bindings/toms/toms.c)
-target_link_libraries(isoroot_toms PRIVATE isoroot)
-isoroot_pkg_config(isoroot-toms "RPOLY and CPOLY on isoroot" LIBRARY isoroot_toms REQUIRES isoroot)
+add_subdirectory(bindings/toms)
 
 if(ISOROOT_BUILD_FORTRAN)
   include(CheckLanguage)

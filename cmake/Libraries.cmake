@@ -3,6 +3,10 @@
 # Programs keep working from release to release, so this is never expected to change.
 set(isoroot_soversion 0)
 
+# The flag for 8-byte INTEGERs, of whichever Fortran compiler builds the program.
+set(isoroot_wide_integers
+  "$<$<COMPILE_LANGUAGE:Fortran>:$<IF:$<Fortran_COMPILER_ID:Intel,IntelLLVM,NVHPC,PGI,NAG>,-i8,-fdefault-integer-8>>")
+
 # isoroot_library(<target> SHARED|STATIC ALIAS <name> [OUTPUT <file name>] SOURCES <files>...)
 function(isoroot_library target kind)
   cmake_parse_arguments(arg "" "ALIAS;OUTPUT" "SOURCES" ${ARGN})

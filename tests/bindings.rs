@@ -16,16 +16,30 @@ fn the_fortran_module_works_under_traps_and_openmp() {
     run_checked(&program);
 }
 
+/// Gives the output, which has to be the same for both widths of INTEGER.
+fn run_with_toms(program: &str) -> String {
+    let [narrow, wide] = [None, Some(("-DISOROOT_TOMS_I8", "-fdefault-integer-8"))].map(|flags| {
+        let (object, (for_c, for_fortran)) = (scratch(&format!("{program}.o")), flags.unzip());
+        let mut in_c = compiler(Language::C99);
+        run(in_c.args(for_c).arg("-c").arg(project("bindings/toms/toms.c")).arg("-o").arg(&object));
+        let source = project(&format!("tests/fortran/{program}.f"));
+        run_checked(&link(fortran().args(for_fortran).arg(source).arg(object), program, &[]))
+    });
+    assert_eq!(narrow, wide);
+    narrow
+}
+
 #[test]
 fn fortran_77_calls_rpoly_and_cpoly() {
-    let object = scratch("toms.o");
-    run(compiler(Language::C99).arg("-c").arg(project("bindings/toms/toms.c")).arg("-o").arg(&object));
-    let output =
-        run_checked(&link(fortran().arg(project("tests/fortran/toms.f")).arg(object), "toms-test", &[]));
     assert_eq!(
-        output,
-        "F 5  3.0  0.0 -1.0 -2.0 -1.0  2.0  1.0  1.0  2.0 -2.0\nF 2  1.0 -2.0  1.0  2.0\nT 0\n"
+        run_with_toms("toms"),
+        "F 5  1.0  1.0 -1.0  2.0 -1.0 -2.0  2.0 -2.0  3.0  0.0\nF 2  1.0  2.0  1.0 -2.0\nT 0\n"
     );
+}
+
+#[test]
+fn rpoly_and_cpoly_keep_the_order_of_the_originals() {
+    assert_eq!(run_with_toms("toms_habits"), include_str!("fortran/toms_habits.out"));
 }
 
 #[test]
