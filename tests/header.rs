@@ -2,6 +2,7 @@
 
 mod common;
 
+use std::path::Path;
 use std::sync::LazyLock;
 
 use common::fortran_interfaces;
@@ -77,4 +78,57 @@ fn the_headers_compile_as_c99_and_cpp11() {
 #[test]
 fn the_shared_library_exports_the_header_and_nothing_else() {
     assert_eq!(exports(&library_directory().join("libisoroot.so"), "-D"), Header::read().function_names());
+}
+
+/// The macros that a header of ours defines, and the words of its declarations at file scope.
+fn outer_names(header: &Path) -> Vec<String> {
+    let is_cpp = header.extension().unwrap() == "hpp";
+    let (language, name) = if is_cpp { (Language::Cpp(17), "c++") } else { (Language::C99, "c") };
+    let preprocessed = run(compiler(language).args(["-E", "-dD", "-x", name]).arg(header));
+    let (mut names, mut code, mut is_ours) = (Vec::new(), String::new(), false);
+    for line in preprocessed.lines() {
+        if line.starts_with("# ") {
+            is_ours = line.contains(&format!("\"{}\"", header.display()));
+        } else if let Some(definition) = line.strip_prefix("#define ") {
+            names.extend(definition.split([' ', '(']).next().filter(|_| is_ours).map(String::from));
+        } else if is_ours {
+            code = code + line + " ";
+        }
+    }
+    // Brackets hide what is in them, except the constants of an enum and the name in `(*name)`.
+    let (mut hidden, mut in_enum) = (Vec::new(), false);
+    for piece in code.replace("(*", "[").split_inclusive(|c: char| !c.is_alphanumeric() && c != '_') {
+        let (word, mark) = piece.split_at(piece.len() - 1);
+        if !hidden.contains(&true) && word.starts_with(|c: char| !c.is_ascii_digit()) {
+            names.push(word.into());
+        }
+        in_enum = (in_enum || word == "enum") && !["(", ";"].contains(&mark);
+        match mark {
+            "{" => hidden.push(!in_enum),
+            "(" => hidden.push(true),
+            "[" => hidden.push(false),
+            "}" | ")" | "]" => _ = hidden.pop(),
+            _ => {}
+        }
+    }
+    names
+}
+
+#[test]
+fn every_name_in_every_header_has_the_prefix() {
+    const OF_THE_LANGUAGE: &str =
+        "char const enum extern inline int int32_t namespace static struct typedef void";
+    for (directory, prefix) in [("include", "isoroot"), ("bindings/sac1/include", "sac1")] {
+        for header in std::fs::read_dir(project(directory)).unwrap().map(|entry| entry.unwrap().path()) {
+            let mut names = outer_names(&header);
+            assert!(names.len() >= 3, "{header:?} has only {names:?}");
+            names.retain(|name| {
+                // SAC-1's routines and COMMON blocks have the names that FORTRAN gives them.
+                let is_fortran = prefix == "sac1" && name.ends_with('_');
+                let has_prefix = name.to_lowercase().split('_').next() == Some(prefix);
+                !(has_prefix || is_fortran || OF_THE_LANGUAGE.split(' ').any(|word| word == name))
+            });
+            assert_eq!(names, [""; 0], "{header:?}");
+        }
+    }
 }
