@@ -476,6 +476,11 @@ enum isoroot_status isoroot_primes_from_array(const uint64_t *primes,
                                               struct isoroot_primes **out);
 
 /**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_primes_clone(const struct isoroot_primes *primes, struct isoroot_primes **out);
+
+/**
  * Frees a list of primes.
  */
 void isoroot_primes_free(struct isoroot_primes *primes);
@@ -901,6 +906,60 @@ enum isoroot_status isoroot_sturm_get_common_factor(const struct isoroot_sturm *
  * `index` may be the length, for a last remainder that was cut off to zero. The sequence may gain elements.
  */
 enum isoroot_status isoroot_sturm_lift(struct isoroot_sturm *sturm, size_t index, uint32_t digits);
+
+/**
+ * For bindings to languages that copy objects without telling; a C program has no need of images.
+ *
+ * An image is a whole value as an array of words, which may be copied and dropped freely within one process.
+ * The first word is its length, and the second the degree of a polynomial or the number of roots. The rest is
+ * private. Free the array that the library gives with `isoroot_limbs_free`.
+ */
+enum isoroot_status isoroot_image_from_poly(const struct isoroot_poly *poly, uint64_t **out);
+
+/**
+ * Makes the image of a region.
+ */
+enum isoroot_status isoroot_image_from_region(const struct isoroot_region *region, uint64_t **out);
+
+/**
+ * Makes the image of options. Their list of primes, if any, is kept until the process ends.
+ */
+enum isoroot_status isoroot_image_from_options(const struct isoroot_options *options, uint64_t **out);
+
+/**
+ * Makes the image of the real or of all roots, from images. `region` may be null, for the whole plane.
+ */
+enum isoroot_status isoroot_image_solve(const void *poly,
+                                        const void *region,
+                                        const void *options,
+                                        bool real_only,
+                                        uint64_t **out);
+
+/**
+ * Lends a handle of the image's kind until `isoroot_image_close`. Changes to options are written to the image,
+ * and any other handle is const. Roots that the library no longer remembers are computed again.
+ */
+enum isoroot_status isoroot_image_open(const void *image,
+                                       void **out);
+
+/**
+ * Takes back what `isoroot_image_open` lent for this image. With a null for either, it does nothing.
+ */
+void isoroot_image_close(const void *image, void *handle);
+
+/**
+ * Gives a handle that belongs to this copy of an image, and is valid until that is released, changed by the caller
+ * or dropped. Changes to the handle are written to the image. `variable` is the address of what holds the image:
+ * once that is seen to hold another, this one counts as dropped. A failure gives null. Fortran sees it as pure.
+ */
+void *isoroot_image_pin(const void *image,
+                        const void *variable);
+
+/**
+ * Says that this copy of an image is about to go, which frees its handle sooner. Other copies stay valid.
+ * It may be called any number of times, or never, and takes null.
+ */
+void isoroot_image_release(const void *image);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -225,9 +225,7 @@ module isoroot_c
     integer(c_int) function isoroot_poly_factor_square_free(poly, options, factors, multiplicities, count) &
       bind(c)
       import
-      type(c_ptr), value :: poly, options
-      type(c_ptr), intent(inout) :: factors(*)
-      integer(c_size_t), intent(inout) :: multiplicities(*), count
+      type(c_ptr), value :: poly, options, factors, multiplicities, count
     end function
     integer(c_int) function isoroot_primes_generate(start, count, out) bind(c)
       import
@@ -239,6 +237,11 @@ module isoroot_c
       import
       integer(c_int64_t), intent(in) :: primes(*)
       integer(c_size_t), value :: count
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_primes_clone(primes, out) bind(c)
+      import
+      type(c_ptr), value :: primes
       type(c_ptr), intent(inout) :: out
     end function
     subroutine isoroot_primes_free(primes) bind(c)
@@ -555,6 +558,44 @@ module isoroot_c
       integer(c_size_t), value :: index
       integer(c_int32_t), value :: digits
     end function
+    integer(c_int) function isoroot_image_from_poly(poly, out) bind(c)
+      import
+      type(c_ptr), value :: poly
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_image_from_region(region, out) bind(c)
+      import
+      type(c_ptr), value :: region
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_image_from_options(options, out) bind(c)
+      import
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_image_solve(poly, region, options, real_only, out) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      logical(c_bool), value :: real_only
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_image_open(image, out) bind(c)
+      import
+      type(c_ptr), value :: image
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_image_close(image, handle) bind(c)
+      import
+      type(c_ptr), value :: image, handle
+    end subroutine
+    pure type(c_ptr) function isoroot_image_pin(image, variable) bind(c)
+      import
+      type(c_ptr), value :: image, variable
+    end function
+    subroutine isoroot_image_release(image) bind(c)
+      import
+      type(c_ptr), value :: image
+    end subroutine
   end interface
 
 end module

@@ -11,11 +11,15 @@
 mod arguments;
 /// cbindgen:ignore
 pub(crate) mod environment;
+mod image;
+mod journal;
 mod options;
 mod poly;
 mod primes;
 mod region;
 mod roots;
+mod settings;
 mod solve;
 mod status;
 mod sturm;
+mod values;

@@ -1,35 +1,75 @@
 //! The options handle.
 
 use std::ffi::{c_char, c_int, c_void};
-use std::ops::ControlFlow;
-use std::time::Duration;
 
 use super::arguments::{Outcome, chosen, free, give, given, handle, parsed};
-use super::environment::with_default_environment;
+use super::image::Home;
 use super::primes::isoroot_primes;
-use super::status::{Failure, call, isoroot_status};
+use super::settings::{self, Limits};
+use super::status::{call, isoroot_status};
 use crate::{Method, Options, parse_rational};
 
 /// Precision, method, threads and limits. Wherever a function takes options, null means the defaults:
 /// 53 bits, the automatic method, one thread, 4 GiB of working memory and no deadline.
-pub struct isoroot_options(Options);
+pub struct isoroot_options {
+    options: Options,
+    limits: Limits,
+    home: Option<Home>,
+}
+
+impl isoroot_options {
+    pub(super) fn at_home(words: &[u64], home: Home) -> crate::Result<Self> {
+        settings::decode(words).map(|(options, limits)| Self { options, limits, home: Some(home) })
+    }
+
+    fn write_home(&mut self) {
+        if let Some(home) = &mut self.home {
+            home.rewrite(|body| body.copy_from_slice(&settings::encode(&self.options, self.limits)));
+        }
+    }
+}
+
+pub(super) fn settings_of(options: Option<&isoroot_options>) -> [u64; settings::WORDS] {
+    settings::encode(or_default(options), options.map_or(Limits::new(), |options| options.limits))
+}
 
 pub(super) fn or_default(options: Option<&isoroot_options>) -> &Options {
     static DEFAULT: Options = Options::new();
-    options.map_or(&DEFAULT, |options| &options.0)
+    options.map_or(&DEFAULT, |options| &options.options)
 }
 
 fn change(
     options: Option<&mut isoroot_options>,
     set: impl FnOnce(&mut Options) -> Outcome<&mut Options>,
 ) -> isoroot_status {
-    call(|| set(&mut given(options, "options")?.0).map(drop))
+    call(|| {
+        let handle = given(options, "options")?;
+        set(&mut handle.options)?;
+        handle.write_home();
+        Ok(())
+    })
+}
+
+fn change_limits(options: Option<&mut isoroot_options>, set: impl FnOnce(&mut Limits)) -> isoroot_status {
+    call(|| {
+        let handle = given(options, "options")?;
+        let (mut changed, mut limits) = (handle.options.clone(), handle.limits);
+        set(&mut limits);
+        limits.apply(&mut changed)?;
+        (handle.options, handle.limits) = (changed, limits);
+        handle.write_home();
+        Ok(())
+    })
 }
 
 /// Makes options with the default values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_options_new(out: *mut *mut isoroot_options) -> isoroot_status {
-    unsafe { give(out, "out", || Ok(handle(isoroot_options(Options::new())))) }
+    unsafe {
+        give(out, "out", || {
+            Ok(handle(isoroot_options { options: Options::new(), limits: Limits::new(), home: None }))
+        })
+    }
 }
 
 /// Makes an independent copy.
@@ -38,7 +78,12 @@ pub unsafe extern "C" fn isoroot_options_clone(
     options: Option<&isoroot_options>,
     out: *mut *mut isoroot_options,
 ) -> isoroot_status {
-    unsafe { give(out, "out", || Ok(handle(isoroot_options(given(options, "options")?.0.clone())))) }
+    let copy = |original: &isoroot_options| isoroot_options {
+        options: original.options.clone(),
+        home: None,
+        ..*original
+    };
+    unsafe { give(out, "out", || given(options, "options").map(copy).map(handle)) }
 }
 
 /// Frees options.
@@ -72,7 +117,7 @@ pub extern "C" fn isoroot_options_set_threads(
     options: Option<&mut isoroot_options>,
     threads: u32,
 ) -> isoroot_status {
-    change(options, |options| Ok(options.set_threads(threads)?))
+    change_limits(options, |limits| limits.threads = threads)
 }
 
 /// Limits the time of each call. With 0 or infinity there is no limit.
@@ -81,10 +126,7 @@ pub extern "C" fn isoroot_options_set_timeout(
     options: Option<&mut isoroot_options>,
     seconds: f64,
 ) -> isoroot_status {
-    change(options, move |options| match seconds {
-        0.0.. => Ok(options.set_timeout(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0))),
-        _ => Err(Failure::argument(format!("a timeout cannot be {seconds} seconds"))),
-    })
+    change_limits(options, |limits| limits.seconds = seconds)
 }
 
 /// Refuses any step that is estimated to need more working memory than this.
@@ -93,7 +135,7 @@ pub extern "C" fn isoroot_options_set_memory_limit(
     options: Option<&mut isoroot_options>,
     bytes: u64,
 ) -> isoroot_status {
-    change(options, |options| Ok(options.set_memory_limit(bytes)))
+    change_limits(options, |limits| limits.memory = Some(bytes))
 }
 
 /// How roots are isolated and counted. All methods meet the same guarantee; the automatic one is far faster.
@@ -155,15 +197,7 @@ pub unsafe extern "C" fn isoroot_options_set_progress(
     progress: isoroot_progress,
     data: *mut c_void,
 ) -> isoroot_status {
-    let address = data.expose_provenance();
-    change(options, move |options| {
-        let Some(progress) = progress else { return Ok(options.clear_progress()) };
-        Ok(options.set_progress(move |share| {
-            // The callback may change the floating-point environment, which the proofs rely on.
-            let answer = with_default_environment(|| unsafe {
-                progress(std::ptr::with_exposed_provenance_mut(address), share)
-            });
-            if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        }))
+    change_limits(options, |limits| {
+        limits.progress = progress.map(|progress| (progress, data.expose_provenance()))
     })
 }

@@ -33,6 +33,15 @@ pub unsafe extern "C" fn isoroot_primes_from_array(
     unsafe { give(out, "out", build) }
 }
 
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_primes_clone(
+    primes: Option<&isoroot_primes>,
+    out: *mut *mut isoroot_primes,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_primes(given(primes, "primes")?.0.clone())))) }
+}
+
 /// Frees a list of primes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_primes_free(primes: *mut isoroot_primes) {

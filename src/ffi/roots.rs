@@ -5,10 +5,12 @@ use std::ffi::{c_char, c_int};
 use super::arguments::{
     Outcome, buffer, chosen, free, give, give_pair, give_strings, given, handle, place, string,
 };
+use super::image::Home;
+use super::journal;
 use super::options::{isoroot_options, or_default};
 use super::poly::isoroot_poly;
 use super::status::{call, isoroot_status};
-use crate::{Part, Root, Roots};
+use crate::{Options, Part, Root, Roots};
 
 /// One enclosure for each distinct root, counted from 0.
 ///
@@ -19,7 +21,21 @@ use crate::{Part, Root, Roots};
 /// For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says. Among
 /// real roots that is one simple root, and no member has another outside the undecided intervals. Such
 /// enclosures cannot be narrowed: whatever would have to gives ISOROOT_ERROR_UNDECIDED.
-pub struct isoroot_roots(pub(super) Roots);
+pub struct isoroot_roots(pub(super) Roots, pub(super) Option<Home>);
+
+impl isoroot_roots {
+    /// Narrows one root or all, and notes that in the image, if the handle has one.
+    fn refine(&mut self, index: Option<usize>, options: &Options) -> Outcome {
+        match index {
+            Some(index) => self.0.refine(index, options)?,
+            None => self.0.refine_all(options)?,
+        }
+        if let Some(home) = &mut self.1 {
+            home.rewrite(|body| journal::append(body, (index, options.goal)));
+        }
+        Ok(())
+    }
+}
 
 /// A part of a complex number.
 #[repr(C)]
@@ -45,7 +61,7 @@ pub unsafe extern "C" fn isoroot_roots_clone(
     roots: Option<&isoroot_roots>,
     out: *mut *mut isoroot_roots,
 ) -> isoroot_status {
-    unsafe { give(out, "out", || Ok(handle(isoroot_roots(given(roots, "roots")?.0.clone())))) }
+    unsafe { give(out, "out", || Ok(handle(isoroot_roots(given(roots, "roots")?.0.clone(), None)))) }
 }
 
 /// Frees roots.
@@ -187,7 +203,7 @@ pub extern "C" fn isoroot_roots_refine(
     index: usize,
     options: Option<&isoroot_options>,
 ) -> isoroot_status {
-    call(|| Ok(given(roots, "roots")?.0.refine(index, or_default(options))?))
+    call(|| given(roots, "roots")?.refine(Some(index), or_default(options)))
 }
 
 /// Narrows all roots to the bits or width in `options`. Indices stay as they are.
@@ -197,7 +213,7 @@ pub extern "C" fn isoroot_roots_refine_all(
     roots: Option<&mut isoroot_roots>,
     options: Option<&isoroot_options>,
 ) -> isoroot_status {
-    call(|| Ok(given(roots, "roots")?.0.refine_all(or_default(options))?))
+    call(|| given(roots, "roots")?.refine(None, or_default(options)))
 }
 
 /// Gives the exact sign of a real polynomial at a real root: -1, 0 or 1.

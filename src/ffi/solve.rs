@@ -14,7 +14,7 @@ unsafe fn find(
     out: *mut *mut isoroot_roots,
     solve: impl FnOnce(&Polynomial) -> Outcome<Roots>,
 ) -> isoroot_status {
-    unsafe { give(out, "out", || Ok(handle(isoroot_roots(solve(&given(poly, "poly")?.0)?)))) }
+    unsafe { give(out, "out", || Ok(handle(isoroot_roots(solve(&given(poly, "poly")?.0)?, None)))) }
 }
 
 /// Encloses each distinct real root.

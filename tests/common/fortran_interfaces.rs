@@ -51,10 +51,11 @@ fn dummy(function: &Function, Parameter { c_type, name }: &Parameter) -> (String
     (format!("{element}, intent({intent})"), format!("{name}{}", if is_array { "(*)" } else { "" }))
 }
 
-/// What callers rely on besides the C types: the names and shapes of the dummy arguments.
+/// What callers rely on besides the C declaration: the names, types and shapes of the dummy arguments.
 pub fn signature(function: &Function) -> String {
-    let dummies: Vec<String> = function.parameters.iter().map(|each| dummy(function, each).1).collect();
-    format!("{}({})", function.name, dummies.join(", "))
+    let dummies = function.parameters.iter().map(|each| dummy(function, each));
+    let declarations: Vec<String> = dummies.map(|(kind, name)| format!("{kind} :: {name}")).collect();
+    format!("{}({})", function.name, declarations.join("; "))
 }
 
 fn statement(indent: usize, text: &str) -> String {
@@ -70,12 +71,14 @@ fn statement(indent: usize, text: &str) -> String {
 }
 
 fn interface(function: &Function) -> String {
+    let purity = if function.comment.contains("Fortran sees it as pure") { "pure " } else { "" };
     let (prefix, kind) = match value_type(&function.result) {
         Some(result) => (format!("{result} "), "function"),
         None => (String::new(), "subroutine"),
     };
     let names: Vec<&str> = function.parameters.iter().map(|each| each.name.as_str()).collect();
-    let mut text = statement(4, &format!("{prefix}{kind} {}({}) bind(c)", function.name, names.join(", ")));
+    let mut text =
+        statement(4, &format!("{purity}{prefix}{kind} {}({}) bind(c)", function.name, names.join(", ")));
     text += &statement(6, "import");
     let dummies: Vec<_> = function.parameters.iter().map(|each| dummy(function, each)).collect();
     for alike in dummies.chunk_by(|a, b| a.0 == b.0) {
