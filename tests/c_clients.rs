@@ -35,6 +35,16 @@ fn the_library_is_a_good_guest() {
     run(Command::new(build_c("tests/c/guest.c", &["-pthread"])).env("LOCPATH", locales));
 }
 
+#[test]
+fn no_worker_outlives_its_call() {
+    run(&mut Command::new(build_c("tests/c/workers.c", &[])));
+}
+
+#[test]
+fn images_are_whole_values() {
+    run_checked(&build_c("tests/c/images.c", &[]));
+}
+
 fn example(name: &str, libraries: &[&str]) -> String {
     run_checked(&build_c(&format!("c-examples/{name}.c"), libraries))
 }
