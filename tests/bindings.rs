@@ -5,15 +5,48 @@ mod common;
 use std::process::Command;
 
 use common::programs::{
-    Language, compiler, fortran, fortran_module, library_directory, link, project, run, run_checked, scratch,
+    Language, VALGRIND, compiler, fortran, fortran_sources, library_directory, link, project, run,
+    run_checked, scratch,
 };
+
+/// Compiles the modules once, and runs each program against them.
+fn fortran_programs_work(name: &str, compiler: impl Fn() -> Command) {
+    let place = scratch(name);
+    std::fs::create_dir_all(&place).unwrap();
+    let compiler = || {
+        let mut command = compiler();
+        command.arg("-fopenmp").current_dir(&place);
+        command
+    };
+    run(compiler().arg("-c").args(fortran_sources()).arg(project("tests/fortran/checks.f90")));
+    let build = |program: &str| {
+        let objects = ["isoroot_c.o", "isoroot_handles.o", "isoroot.o", "checks.o"];
+        let source = project(&format!("tests/fortran/{program}.f90"));
+        link(compiler().arg(source).args(objects), &format!("{name}-{program}"), &[])
+    };
+    for program in ["module", "arguments", "copies"] {
+        let (program, known) = (build(program), project("tests/fortran/flang.supp"));
+        run(Command::new("env")
+            .args(VALGRIND)
+            .arg(format!("--suppressions={}", known.display()))
+            .arg(&program));
+        run(&mut Command::new(program));
+    }
+    run(&mut Command::new(build("long_loops")));
+}
 
 #[test]
 fn the_fortran_module_works_under_traps_and_openmp() {
-    let mut compiler = fortran_module("module");
-    let program =
-        link(compiler.arg("-fopenmp").arg(project("tests/fortran/module.f90")), "fortran-module-test", &[]);
-    run_checked(&program);
+    fortran_programs_work("gfortran", || {
+        let mut command = fortran();
+        command.arg("-std=f2008");
+        command
+    });
+}
+
+#[test]
+fn the_fortran_module_works_with_flang() {
+    fortran_programs_work("flang", || Command::new("flang-new-19"));
 }
 
 /// Gives the output, which has to be the same for both widths of INTEGER.

@@ -12,5 +12,6 @@ isoroot_pkg_config(isoroot-fortran "The Fortran module of isoroot" LIBRARY isoro
 if(ISOROOT_INSTALL)
   # Module files suit one compiler only, so the sources go with them.
   install(DIRECTORY "${modules}/" DESTINATION "${installed}")
-  install(FILES ${sources} DESTINATION "${installed}")
+  file(GLOB parts *.inc)
+  install(FILES ${sources} ${parts} DESTINATION "${installed}")
 endif()

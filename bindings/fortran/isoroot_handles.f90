@@ -1,27 +1,29 @@
-!> What the types of the module isoroot share: ownership of a C handle, strings, and reporting failures.
+!> What the types of the module isoroot share: their values, the way to C handles, and reporting failures.
 module isoroot_handles
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit
   use isoroot_c
   implicit none
   private
-  public :: handle, adopt, succeeded, c_text, fortran_text, take_text
+  public :: handle, loan, adopt, image_of, size_of, borrow, give_back
+  public :: holds, succeeded, is_natural, c_text, fortran_text, take_text
 
-  integer, parameter, public :: poly_kind = 1, options_kind = 2, region_kind = 3, roots_kind = 4
-
-  !> Frees its C handle when it goes out of scope. Assignment makes an independent copy.
+  !> The whole value is in the image, which the compiler copies and frees like any allocatable component.
+  !> So nothing depends on when objects are finalised, or on whether they are.
   type :: handle
     private
-    type(c_ptr) :: address = c_null_ptr
-    !> Where the owner is. A copy made behind our back, as by SOURCE= or FIRSTPRIVATE, only borrows.
-    type(c_ptr) :: owner = c_null_ptr
-    integer :: kind = 0
+    integer(c_int64_t), allocatable :: image(:)
+    !> The degree, or the number of roots.
+    integer(c_int64_t) :: size = 0
   contains
     procedure :: c_handle
     procedure :: free
-    procedure, private :: assign
-    generic :: assignment(=) => assign
     final :: finalise
+  end type
+
+  !> A C handle for the length of one call. It is null for an object that was never set.
+  type :: loan
+    type(c_ptr) :: image, c
   end type
 
   interface
@@ -34,110 +36,75 @@ module isoroot_handles
 
 contains
 
-  !> The handle, for the functions of isoroot_c. It stays owned by this object.
-  pure type(c_ptr) function c_handle(self)
-    class(handle), intent(in) :: self
-    c_handle = self%address
+  pure type(c_ptr) function image_of(self)
+    class(handle), intent(in), target :: self
+    image_of = c_null_ptr
+    if (allocated(self%image)) image_of = c_loc(self%image)
   end function
 
-  !> Frees the handle now. Variables of a main program are never finalised, so this is for them.
+  integer function size_of(self, name)
+    class(handle), intent(in) :: self
+    character(*), intent(in) :: name
+    size_of = int(self%size)
+    if (allocated(self%image)) return
+    if (.not. holds(.false., ISOROOT_ERROR_NULL, name//' is null')) size_of = 0
+  end function
+
+  !> The handle, for the functions of isoroot_c. It stays owned by this object, which sees changes made through it.
+  pure type(c_ptr) function c_handle(self)
+    class(handle), intent(in), target :: self
+    c_handle = c_null_ptr
+    if (allocated(self%image)) c_handle = isoroot_image_pin(image_of(self), c_loc(self%size))
+  end function
+
+  !> Frees the value now. Variables of a main program are never finalised, so this is for them.
   subroutine free(self)
     class(handle), intent(inout), target :: self
-    if (c_associated(self%owner, c_loc(self%address))) then
-      select case (self%kind)
-      case (poly_kind)
-        call isoroot_poly_free(self%address)
-      case (options_kind)
-        call isoroot_options_free(self%address)
-      case (region_kind)
-        call isoroot_region_free(self%address)
-      case (roots_kind)
-        call isoroot_roots_free(self%address)
-      end select
-    end if
-    self%address = c_null_ptr
-    self%owner = c_null_ptr
-    self%kind = 0
+    if (.not. allocated(self%image)) return
+    call isoroot_image_release(image_of(self))
+    deallocate (self%image)
   end subroutine
 
   impure elemental subroutine finalise(self)
     type(handle), intent(inout), target :: self
-    call free(self)
+    if (allocated(self%image)) call isoroot_image_release(c_loc(self%image))
   end subroutine
 
-  subroutine adopt(self, address, kind)
-    class(handle), intent(inout), target :: self
-    type(c_ptr), value :: address
-    integer, value :: kind
-    call free(self)
-    self%address = address
-    self%owner = c_loc(self%address)
-    self%kind = kind
-  end subroutine
-
-  impure elemental subroutine assign(self, other)
+  !> Takes over an image that the library returned.
+  subroutine adopt(self, image)
     class(handle), intent(inout) :: self
-    class(handle), intent(in) :: other
-    type(c_ptr) :: copy
-    integer(c_int) :: status
-    if (.not. same_type_as(self, other)) error stop 'isoroot: assignment between different types'
-    copy = c_null_ptr
-    select case (other%kind)
-    case (poly_kind)
-      status = isoroot_poly_clone(other%address, copy)
-    case (options_kind)
-      status = isoroot_options_clone(other%address, copy)
-    case (region_kind)
-      status = isoroot_region_clone(other%address, copy)
-    case (roots_kind)
-      status = isoroot_roots_clone(other%address, copy)
-    case default
-      status = ISOROOT_OK
-    end select
-    if (succeeded(status)) call adopt(self, copy, other%kind)
+    type(c_ptr), intent(in) :: image
+    integer(c_int64_t), pointer :: length, words(:)
+    call c_f_pointer(image, length)
+    call c_f_pointer(image, words, [length])
+    call free(self)
+    allocate (self%image(length))
+    self%image(:) = words
+    self%size = words(2)
+    call isoroot_limbs_free(image)
   end subroutine
 
-  !> Hands a status on as ALLOCATE does: without `stat`, a failure stops the program.
-  logical function succeeded(status, stat, errmsg)
-    integer(c_int), intent(in) :: status
-    integer, intent(out), optional :: stat
-    character(*), intent(inout), optional :: errmsg
-    character(:), allocatable :: message
-    succeeded = status == ISOROOT_OK
-    if (present(stat)) stat = status
-    if (succeeded) return
-    call fortran_text(isoroot_last_error(), message)
-    if (present(errmsg)) errmsg = message
-    if (present(stat)) return
-    write (error_unit, '(2a)') 'isoroot: ', message
-    error stop 1
-  end function
-
-  pure function c_text(text)
-    character(*), intent(in) :: text
-    character(len=len(text) + 1, kind=c_char) :: c_text
-    c_text = text//c_null_char
-  end function
-
-  ! Subroutines, because gfortran keeps the length of an allocatable result in a variable that threads share.
-  subroutine fortran_text(address, text)
-    type(c_ptr), intent(in) :: address
-    character(:), allocatable, intent(out) :: text
-    character(kind=c_char), pointer :: characters(:)
+  !> Whatever the status, the loans have to be given back.
+  subroutine borrow(images, loans, status)
+    type(c_ptr), intent(in) :: images(:)
+    type(loan), intent(out) :: loans(:)
+    integer(c_int), intent(out) :: status
     integer :: k
-    call c_f_pointer(address, characters, [strlen(address)])
-    allocate (character(size(characters)) :: text)
-    do k = 1, size(characters)
-      text(k:k) = characters(k)
+    status = ISOROOT_OK
+    do k = 1, size(images)
+      loans(k) = loan(images(k), c_null_ptr)
+      if (status == ISOROOT_OK .and. c_associated(images(k))) status = isoroot_image_open(images(k), loans(k)%c)
     end do
   end subroutine
 
-  !> Copies a string that the library returned, and frees it.
-  subroutine take_text(address, text)
-    type(c_ptr), intent(in) :: address
-    character(:), allocatable, intent(out) :: text
-    call fortran_text(address, text)
-    call isoroot_string_free(address)
+  subroutine give_back(loans)
+    type(loan), intent(in) :: loans(:)
+    integer :: k
+    do k = 1, size(loans)
+      call isoroot_image_close(loans(k)%image, loans(k)%c)
+    end do
   end subroutine
+
+  include 'isoroot_messages.inc'
 
 end module

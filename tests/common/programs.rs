@@ -61,15 +61,16 @@ pub fn fortran() -> Command {
     command
 }
 
+/// The sources of the Fortran modules, in the order of compiling.
+pub fn fortran_sources() -> [PathBuf; 3] {
+    ["isoroot_c", "isoroot_handles", "isoroot"].map(|name| project(&format!("bindings/fortran/{name}.f90")))
+}
+
 /// gfortran with the sources of the module, held to Fortran 2008. `name` keeps its module files apart.
 pub fn fortran_module(name: &str) -> Command {
     let (mut command, modules) = (fortran(), scratch(&format!("modules-{name}")));
     std::fs::create_dir_all(&modules).unwrap();
-    command.args(["-std=f2008", "-J"]).arg(modules);
-    command.args(
-        ["isoroot_c", "isoroot_handles", "isoroot"]
-            .map(|name| project(&format!("bindings/fortran/{name}.f90"))),
-    );
+    command.args(["-std=f2008", "-J"]).arg(modules).args(fortran_sources());
     command
 }
 

@@ -1,0 +1,83 @@
+! Part of the module isoroot_handles: strings, and reporting failures.
+
+!> Unless the condition holds, hands a failure on as ALLOCATE does: without `stat`, it stops the program.
+logical function holds(condition, status, message, stat, errmsg)
+  logical, intent(in) :: condition
+  integer(c_int), intent(in) :: status
+  character(*), intent(in) :: message
+  integer, intent(out), optional :: stat
+  character(*), intent(inout), optional :: errmsg
+  holds = condition
+  if (present(stat)) stat = merge(ISOROOT_OK, status, condition)
+  if (condition) return
+  if (present(errmsg)) errmsg = message
+  if (present(stat)) return
+  write (error_unit, '(2a)') 'isoroot: ', message
+  error stop 1
+end function
+
+!> Hands on the status of a C function.
+logical function succeeded(status, stat, errmsg)
+  integer(c_int), intent(in) :: status
+  integer, intent(out), optional :: stat
+  character(*), intent(inout), optional :: errmsg
+  character(:), allocatable :: message
+  succeeded = status == ISOROOT_OK
+  if (present(stat)) stat = status
+  if (succeeded) return
+  call fortran_text(isoroot_last_error(), message)
+  call count_from_one(message)
+  succeeded = holds(.false., status, message, stat, errmsg)
+end function
+
+!> C would take a negative number for a huge one.
+logical function is_natural(number, name, stat, errmsg)
+  integer, intent(in), optional :: number
+  character(*), intent(in) :: name
+  integer, intent(out), optional :: stat
+  character(*), intent(inout), optional :: errmsg
+  is_natural = .true.
+  if (.not. present(number)) return
+  if (number < 0) is_natural = holds(.false., ISOROOT_ERROR_ARGUMENT, name//' is negative', stat, errmsg)
+end function
+
+!> A message about an element of an array starts with its index, which C counts from 0.
+subroutine count_from_one(message)
+  character(:), allocatable, intent(inout) :: message
+  character(*), parameter :: element = 'coefficient '
+  character(20) :: number
+  integer :: digits, position
+  if (index(message, element) /= 1) return
+  digits = verify(message(len(element) + 1:)//' ', '0123456789') - 1
+  if (digits == 0) return
+  read (message(len(element) + 1:len(element) + digits), *) position
+  write (number, '(i0)') position + 1
+  message = element//trim(number)//message(len(element) + digits + 1:)
+end subroutine
+
+pure function c_text(text)
+  character(*), intent(in) :: text
+  character(len=len(text) + 1, kind=c_char) :: c_text
+  c_text = text//c_null_char
+end function
+
+! Subroutines, because gfortran keeps the length of an allocatable result in a variable that threads share.
+subroutine fortran_text(address, text)
+  type(c_ptr), intent(in) :: address
+  character(:), allocatable, intent(out) :: text
+  character(kind=c_char), pointer :: characters(:)
+  integer :: k
+  call c_f_pointer(address, characters, [strlen(address)])
+  allocate (character(size(characters)) :: text)
+  do k = 1, size(characters)
+    text(k:k) = characters(k)
+  end do
+end subroutine
+
+!> Copies a string that the library returned, and frees it.
+subroutine take_text(address, text)
+  type(c_ptr), intent(in) :: address
+  character(:), allocatable, intent(out) :: text
+  call fortran_text(address, text)
+  call isoroot_string_free(address)
+end subroutine
