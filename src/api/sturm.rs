@@ -1,5 +1,6 @@
 //! The public Sturm sequence: exact, or in floating point.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use rug::Rational;
@@ -7,8 +8,10 @@ use rug::Rational;
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::arith::shape::Bound;
+use crate::base::control::Control;
 use crate::base::error::{Error, Result};
 use crate::base::limits::check_digits;
+use crate::base::mpfr::OwnMpfr;
 use crate::classic::sturm::Sequence;
 use crate::classic::sturm::approximate::ApproximateSequence;
 use crate::pipeline::rounding::rational_to_decimal;
@@ -19,14 +22,14 @@ use crate::text::write;
 /// A Sturm sequence: two real polynomials, then each a positive multiple of minus the remainder of the two before.
 ///
 /// All that an approximate sequence gives is an estimate, not a proof.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Sturm {
     kind: Kind,
     /// Its limits apply to each later call too.
     options: Options,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum Kind {
     /// With the sequence from which the common factor is divided out, if there is one and it was needed.
     Exact(Sequence, Box<OnceLock<Sequence>>),
@@ -34,20 +37,25 @@ enum Kind {
     Approximate(ApproximateSequence, Vec<(usize, u32)>, u32),
 }
 
-fn start(p: &Polynomial, q: Option<&Polynomial>) -> Result<[Poly; 2]> {
+fn start<'a>(
+    p: &'a Polynomial,
+    q: Option<&'a Polynomial>,
+    control: &Control,
+) -> Result<(&'a Poly, Cow<'a, Poly>)> {
     let first = p.exact_real("a Sturm sequence")?;
-    Ok([
-        Poly::clone(first),
-        q.map_or(Ok(first.derivative()), |q| q.exact_real("a Sturm sequence").map(|q| Poly::clone(q)))?,
-    ])
+    Ok(match q {
+        Some(q) => (first, Cow::Borrowed(q.exact_real("a Sturm sequence")?)),
+        None => (first, Cow::Owned(first.checked_derivative(control)?)),
+    })
 }
 
 impl Sturm {
     /// The exact sequence of p and q, or of p and its derivative. Its elements have coprime integer coefficients.
     /// It is kept modulo primes if `options` has a modular method.
     pub fn new(p: &Polynomial, q: Option<&Polynomial>, options: &Options) -> Result<Self> {
-        let [first, second] = start(p, q)?;
-        let sequence = Sequence::of_pair(&first, &second, &options.arithmetic(), &options.control())?;
+        let control = options.control();
+        let (first, second) = start(p, q, &control)?;
+        let sequence = Sequence::of_pair(first, &second, &options.arithmetic(), &control)?;
         Ok(Self { kind: Kind::Exact(sequence, Box::default()), options: options.clone() })
     }
 
@@ -59,14 +67,16 @@ impl Sturm {
         digits: u32,
         options: &Options,
     ) -> Result<Self> {
-        let [first, second] = start(p, q)?;
+        let control = options.control();
+        let (first, second) = start(p, q, &control)?;
         check_digits(2 * digits as usize)?;
         if second.is_zero() || second.degree() > first.degree() {
             return Err(Error::argument(
                 "an approximate sequence needs p of degree 1 or more, and q of no higher degree",
             ));
         }
-        let sequence = ApproximateSequence::new(&first, &second, digits, &options.control())?;
+        let _own = OwnMpfr::enter();
+        let sequence = ApproximateSequence::new(first, &second, digits, &control)?;
         Ok(Self { kind: Kind::Approximate(sequence, Vec::new(), digits), options: options.clone() })
     }
 
@@ -83,24 +93,31 @@ impl Sturm {
         if index < self.len() { Ok(()) } else { Err(Error::index(index, self.len(), "elements")) }
     }
 
-    fn coefficients(&self, index: usize) -> Result<Vec<Rational>> {
+    fn coefficients(&self, index: usize, control: &Control) -> Result<Vec<Rational>> {
         self.check_index(index)?;
-        Ok(match &self.kind {
+        let _own = OwnMpfr::enter();
+        match &self.kind {
             Kind::Exact(sequence, _) => {
-                sequence.element(index, &self.options.control())?.re().iter().map(Rational::from).collect()
+                let element = sequence.element(index, control)?;
+                control.require_memory(2.0 * element.bytes())?;
+                Ok(element.re().iter().map(Rational::from).collect())
             }
-            Kind::Approximate(sequence, ..) => sequence.element(index),
-        })
+            Kind::Approximate(sequence, ..) => sequence.element(index, control),
+        }
     }
 
     /// The element at `index`, counted from 0.
     pub fn element(&self, index: usize) -> Result<Polynomial> {
-        Polynomial::from_rationals(self.coefficients(index)?)
+        Polynomial::from_rationals(self.coefficients(index, &self.options.control())?)
     }
 
     /// An element's coefficients from the constant term up: integers, or for an approximate sequence decimals
     /// with as many digits as were asked for.
     pub fn element_strings(&self, index: usize) -> Result<Vec<String>> {
+        self.strings(index, &self.options.control())
+    }
+
+    fn strings(&self, index: usize, control: &Control) -> Result<Vec<String>> {
         let text = |a: Rational| match &self.kind {
             Kind::Approximate(_, lifted, digits) if !a.is_zero() => {
                 let shown =
@@ -110,15 +127,25 @@ impl Sturm {
             }
             _ => a.to_string(),
         };
-        Ok(self.coefficients(index)?.into_iter().map(text).collect())
+        let coefficients = self.coefficients(index, control)?;
+        let limbs = |a: &Rational| a.numer().as_limbs().len() + a.denom().as_limbs().len();
+        // A limb has 19.3 digits, and converting takes several times the number itself.
+        let lengths = || coefficients.iter().map(|a| limbs(a) as f64 + 3.0);
+        control.require_memory(20.0 * lengths().sum::<f64>() + 64.0 * lengths().fold(0.0, f64::max))?;
+        coefficients.into_iter().map(|a| control.spend(limbs(&a).pow(2) + 64).map(|()| text(a))).collect()
     }
 
     /// The sign changes among the elements' values, zeros left out. An approximate sequence fails with
     /// [`Undecided`](crate::ErrorKind::Undecided) where a value is too small to trust.
     pub fn variations(&self, at: &Bound) -> Result<usize> {
+        self.variations_within(at, &self.options.control())
+    }
+
+    fn variations_within(&self, at: &Bound, control: &Control) -> Result<usize> {
+        let _own = OwnMpfr::enter();
         match &self.kind {
-            Kind::Exact(sequence, _) => sequence.variations(at, &self.options.control()),
-            Kind::Approximate(sequence, ..) => sequence.variations(at),
+            Kind::Exact(sequence, _) => sequence.variations(at, control),
+            Kind::Approximate(sequence, ..) => sequence.variations(at, control),
         }
     }
 
@@ -147,7 +174,7 @@ impl Sturm {
                 }
                 reduced.wait().variations(at, &control)
             }
-            _ => self.variations(at),
+            _ => self.variations_within(at, &control),
         };
         Ok(variations(low)? as i64 - variations(high)? as i64)
     }
@@ -155,8 +182,14 @@ impl Sturm {
     /// The elements as JSON, each a list of strings from the constant term up. An approximate sequence
     /// says that it is one, and gives its accuracies and whether it is abnormal.
     pub fn to_json(&self) -> Result<String> {
-        let element = |index| Ok(format!(r#"["{}"]"#, self.element_strings(index)?.join(r#"", ""#)));
-        let elements = (0..self.len()).map(element).collect::<Result<Vec<_>>>()?.join(", ");
+        let (control, _own, mut elements) = (self.options.control(), OwnMpfr::enter(), String::new());
+        for index in 0..self.len() {
+            let strings = self.strings(index, &control)?;
+            // The text is copied when it grows, and at the end.
+            let length = elements.len() + strings.iter().map(|text| text.len() + 4).sum::<usize>();
+            control.require_memory(3.0 * length as f64)?;
+            elements.extend([if index == 0 { "" } else { ", " }, r#"[""#, &strings.join(r#"", ""#), r#""]"#]);
+        }
         let Kind::Approximate(sequence, ..) = &self.kind else {
             return Ok(format!(r#"{{"sequence": [{elements}]}}"#));
         };
@@ -180,11 +213,13 @@ impl Sturm {
     /// The decimal digits to which an approximate element's largest coefficient is estimated to be right.
     pub fn accuracy(&self, index: usize) -> Result<f64> {
         self.check_index(index)?;
+        let _own = OwnMpfr::enter();
         Ok(self.estimated()?.accuracy(index))
     }
 
     /// Whether an approximate sequence skips a degree, or has a leading coefficient far below the others.
     pub fn is_abnormal(&self) -> Result<bool> {
+        let _own = OwnMpfr::enter();
         Ok(self.estimated()?.is_abnormal())
     }
 
@@ -192,17 +227,19 @@ impl Sturm {
     /// One that is zero is `None`.
     pub fn cofactors(&self, index: usize) -> Result<[Option<Polynomial>; 2]> {
         self.check_index(index)?;
-        let polynomial = |a: Vec<Rational>| {
+        let (control, _own) = (self.options.control(), OwnMpfr::enter());
+        let cofactor = |k| {
+            let a = self.estimated()?.cofactor(index, k, &control)?;
             a.iter().any(|a| !a.is_zero()).then(|| Polynomial::from_rationals(a)).transpose()
         };
-        let [a, b] = self.estimated()?.cofactors(index).map(polynomial);
-        Ok([a?, b?])
+        Ok([cofactor(0)?, cofactor(1)?])
     }
 
     /// An estimate of the monic common factor of the first two elements of an approximate sequence, or 1.
     /// For p alone, its roots show where those of p lie close together.
     pub fn common_factor(&self) -> Result<Polynomial> {
-        Polynomial::from_rationals(self.estimated()?.common_factor())
+        let _own = OwnMpfr::enter();
+        Polynomial::from_rationals(self.estimated()?.common_factor(&self.options.control())?)
     }
 
     /// Lifts one approximate element to an estimated error of 10^-digits, without recomputing those before it.
@@ -215,8 +252,10 @@ impl Sturm {
         if index >= sequence.liftable() {
             return Err(Error::index(index, sequence.len(), "elements"));
         }
+        let (control, _own) = (self.options.control(), OwnMpfr::enter());
+        control.require_memory(sequence.bytes())?;
         let (mut changed, before) = (sequence.clone(), sequence.liftable());
-        changed.lift(index, digits, &self.options.control())?;
+        changed.lift(index, digits, &control)?;
         lifted
             .iter_mut()
             .filter(|lift| lift.0 > index)

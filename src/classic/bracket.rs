@@ -6,6 +6,7 @@ use rug::Rational;
 
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, End, Goal, Range};
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::{Poly, exact};
 
@@ -30,16 +31,20 @@ impl Bracket {
         poly: &Poly,
         goal: Goal,
         sign: impl Fn(&Rational) -> Result<Ordering>,
+        control: &Control,
     ) -> Result<Range> {
         let (mut low, mut high) = match self {
             Self::Exact(x) => return Ok(Range::exact(x)),
             Self::Open(low, high) => (low, high),
         };
         let signs = [sign(&low)?, sign(&high)?];
-        let just_above_low =
-            signs[0].then(signs[1].reverse()).then_with(|| exact::sign(&poly.derivative(), &low));
+        let just_above_low = match signs[0].then(signs[1].reverse()) {
+            Ordering::Equal => exact::sign_at(&poly.checked_derivative(control)?, &low, control)?,
+            side => side,
+        };
         let mut is_root = signs.map(Ordering::is_eq);
         loop {
+            control.check()?;
             if let (Some(a), Some(b), [false, false]) =
                 (Dyadic::exactly(&low), Dyadic::exactly(&high), is_root)
                 && a.sign() == b.sign()

@@ -11,7 +11,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::maps::{reversed, unfolded};
-use crate::poly::shift::{shift_by, shift_by_one};
+use crate::poly::shift::shift_by;
 
 /// A polynomial whose positive roots x stand for the roots (a x + b)/(c x + d) of the input.
 struct Vertex {
@@ -28,11 +28,7 @@ impl Vertex {
 
     /// Substitutes x + by. A root that lands on zero is divided out and given.
     fn shifted(&self, by: &Integer, control: &Control) -> Result<(Self, Option<Rational>)> {
-        let mut coefficients = if *by == 1 {
-            shift_by_one(self.poly.re(), control)?
-        } else {
-            shift_by(self.poly.re(), by, control)?
-        };
+        let mut coefficients = shift_by(self.poly.re(), by, control)?;
         let root = coefficients[0].is_zero().then(|| coefficients.remove(0)).map(|_| self.image(by));
         let map = self.map.clone().map(|[slope, offset]| [slope.clone(), slope * by + offset]);
         Ok((Self { poly: Poly::real(coefficients), map }, root))
@@ -42,6 +38,7 @@ impl Vertex {
     fn below_one(self, control: &Control) -> Result<Self> {
         let poly = unfolded(&self.poly, control)?;
         let map = self.map.map(|[slope, offset]| [offset.clone(), slope + offset]);
+        control.require_memory(poly.bytes())?;
         Ok(Self { poly: poly.compressed(poly.shift_and_stride().0, 1), map })
     }
 
@@ -78,8 +75,10 @@ pub(super) fn each_positive_root(
     mut report: impl FnMut(Bracket) -> ControlFlow<()>,
 ) -> Result<()> {
     let one = Integer::from(1);
-    let mut vertices =
-        vec![Vertex { poly: poly.clone(), map: [[1, 0], [0, 1]].map(|row| row.map(Integer::from)) }];
+    let mut vertices = vec![Vertex {
+        poly: poly.checked_clone(control)?,
+        map: [[1, 0], [0, 1]].map(|row| row.map(Integer::from)),
+    }];
     while let Some(mut vertex) = vertices.pop() {
         control.check()?;
         let mut found = Vec::new();
@@ -87,6 +86,9 @@ pub(super) fn each_positive_root(
             0 => {}
             1 => found.push(vertex.bracket()),
             _ => {
+                control.require_memory(
+                    vertices.iter().map(|waiting| waiting.poly.bytes()).sum::<f64>() + vertex.poly.bytes(),
+                )?;
                 // The bound is strict, so no root is passed over or hit.
                 if let log_least @ 0.. = -log_upper_bound(&reversed(&vertex.poly)) {
                     vertex = vertex.shifted(&(one.clone() << log_least as usize), control)?.0;

@@ -8,7 +8,7 @@ use super::continued_fractions::each_positive_root;
 use crate::arith::shape::{Bound, Extent};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::maps::{dilated, rotated, translated, unfolded};
+use crate::poly::maps::{dilated, translated, turned, unfolded};
 use crate::poly::square_free::square_free_part;
 use crate::poly::{Poly, exact};
 
@@ -23,8 +23,8 @@ pub(super) fn opened(poly: &Poly, extent: &Extent, control: &Control) -> Result<
             )?]
         }
         (Bound::Finite(low), _) => vec![translated(poly, low, control)?],
-        (_, Bound::Finite(high)) => vec![rotated(&translated(poly, high, control)?, 2)],
-        _ => vec![poly.clone(), rotated(poly, 2)],
+        (_, Bound::Finite(high)) => vec![turned(translated(poly, high, control)?, 2)],
+        _ => vec![poly.checked_clone(control)?, turned(poly.checked_clone(control)?, 2)],
     })
 }
 
@@ -52,7 +52,9 @@ pub(crate) fn budan_fourier_bound(poly: &Poly, extent: &Extent, control: &Contro
 /// Whether the closed interval holds a root. It stops at the first that it finds.
 pub(crate) fn has_root(poly: &Poly, extent: &Extent, control: &Control) -> Result<bool> {
     let zero = (*extent == Extent::EVERYTHING).then(Rational::new);
-    if extent.ends().chain(&zero).any(|x| exact::sign(poly, x).is_eq()) {
+    let signs =
+        extent.ends().chain(&zero).map(|x| exact::sign_at(poly, x, control)).collect::<Result<Vec<_>>>()?;
+    if signs.iter().any(|&sign| sign.is_eq() || sign != signs[0]) {
         return Ok(true);
     }
     for side in opened(poly, extent, control)? {

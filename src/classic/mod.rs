@@ -22,7 +22,7 @@ use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Shape, Tally};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
-use crate::poly::maps::rotated;
+use crate::poly::maps::turned;
 use crate::poly::{Poly, exact};
 
 /// How roots are isolated and counted. All methods meet the same guarantee; the automatic one is far faster.
@@ -165,9 +165,10 @@ fn on_both_sides(
     control: &Control,
     positive_roots: impl Fn(&Poly) -> Result<Vec<Bracket>>,
 ) -> Result<Vec<Range>> {
-    let negative = positive_roots(&rotated(poly, 2))?.into_iter().map(Bracket::negated);
+    let negative =
+        positive_roots(&turned(poly.checked_clone(control)?, 2))?.into_iter().map(Bracket::negated);
     let to_range = |bracket: Bracket| {
-        bracket.narrowed(poly, Goal::Isolate, |x| control.check().map(|()| exact::sign(poly, x)))
+        bracket.narrowed(poly, Goal::Isolate, |x| exact::sign_at(poly, x, control), control)
     };
     negative.chain(positive_roots(poly)?).map(to_range).collect()
 }

@@ -8,11 +8,15 @@ use rug::Integer;
 use rug::ops::RemRounding;
 
 use crate::arith::modular::is_prime;
+use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 
 const MOST_PRIMES: usize = 1_000_000;
 /// Primes that come as needed start here, so that each carries 62 bits.
 const DEFAULT_START: u64 = 1 << 62;
+
+/// A product in a `Field` costs about as much as so many operations on limbs.
+pub(super) const STEP_COST: usize = 16;
 
 /// Distinct odd primes, used in their order. Clones share their memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -139,8 +143,14 @@ impl Field {
         self.power(a, self.0 - 2)
     }
 
-    /// The remainder of a by b, both from the constant term up and without leading zeros.
+    /// `checked_remainder` for callers that have no limits to keep.
+    #[cfg(feature = "internals")]
     pub fn remainder(self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        self.checked_remainder(a, b, &Control::unlimited()).expect("nothing stops it")
+    }
+
+    /// The remainder of a by b, both from the constant term up and without leading zeros.
+    pub(super) fn checked_remainder(self, a: &[u64], b: &[u64], control: &Control) -> Result<Vec<u64>> {
         let (mut rest, degree) = (a.to_vec(), b.len() - 1);
         let inverse = self.negate(self.invert(b[degree]));
         while let Some(top) = rest.pop() {
@@ -148,11 +158,15 @@ impl Field {
                 rest.push(top);
                 break;
             };
+            if top == 0 {
+                continue;
+            }
+            control.spend(STEP_COST * b.len())?;
             let factor = self.mul(top, inverse);
             rest[start..].iter_mut().zip(b).for_each(|(a, &b)| *a = self.mul_add(factor, b, *a));
         }
         rest.truncate(rest.iter().rposition(|&a| a != 0).map_or(0, |top| top + 1));
-        rest
+        Ok(rest)
     }
 }
 
@@ -170,9 +184,19 @@ impl MixedRadix {
     }
 
     /// The digits of the integer with these residues modulo the first primes.
+    #[cfg(feature = "internals")]
     pub fn digits(&self, residues: impl Iterator<Item = u64>) -> Vec<i64> {
+        self.checked_digits(residues, &Control::unlimited()).expect("nothing stops it")
+    }
+
+    pub(super) fn checked_digits(
+        &self,
+        residues: impl Iterator<Item = u64>,
+        control: &Control,
+    ) -> Result<Vec<i64>> {
         let mut digits: Vec<i64> = Vec::new();
         for (residue, &(field, inverse)) in residues.zip(&self.primes) {
+            control.spend(STEP_COST * digits.len())?;
             let reduced = |digit: i64| {
                 if digit < 0 { field.negate(digit.unsigned_abs() % field.0) } else { digit as u64 }
             };
@@ -182,19 +206,41 @@ impl MixedRadix {
             let digit = field.mul(field.mul_add(1, field.negate(so_far), residue), inverse);
             digits.push(if digit > field.0 / 2 { -((field.0 - digit) as i64) } else { digit as i64 });
         }
-        digits
+        Ok(digits)
     }
 
     /// The sign is that of the last digit that is not zero, so it takes no big integer.
-    pub fn sign(&self, residues: impl Iterator<Item = u64>) -> Ordering {
-        self.digits(residues).into_iter().rfind(|&digit| digit != 0).unwrap_or(0).cmp(&0)
+    pub(super) fn checked_sign(
+        &self,
+        residues: impl Iterator<Item = u64>,
+        control: &Control,
+    ) -> Result<Ordering> {
+        Ok(self
+            .checked_digits(residues, control)?
+            .into_iter()
+            .rfind(|&digit| digit != 0)
+            .unwrap_or(0)
+            .cmp(&0))
     }
 
+    pub(super) fn checked_integer(
+        &self,
+        residues: impl Iterator<Item = u64>,
+        control: &Control,
+    ) -> Result<Integer> {
+        let digits = self.checked_digits(residues, control)?;
+        digits.into_iter().zip(&self.primes).rev().try_fold(Integer::new(), |sum, (digit, (radix, _))| {
+            control.spend(sum.as_limbs().len()).map(|()| sum * radix.0 + digit)
+        })
+    }
+
+    #[cfg(feature = "internals")]
+    pub fn sign(&self, residues: impl Iterator<Item = u64>) -> Ordering {
+        self.checked_sign(residues, &Control::unlimited()).expect("nothing stops it")
+    }
+
+    #[cfg(feature = "internals")]
     pub fn integer(&self, residues: impl Iterator<Item = u64>) -> Integer {
-        self.digits(residues)
-            .into_iter()
-            .zip(&self.primes)
-            .rev()
-            .fold(Integer::new(), |sum, (digit, (radix, _))| sum * radix.0 + digit)
+        self.checked_integer(residues, &Control::unlimited()).expect("nothing stops it")
     }
 }

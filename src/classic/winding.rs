@@ -4,7 +4,6 @@
 //! isolate. Each crossing is half a turn, in the direction that the sign of u v shows. An edge that starts or
 //! ends on the axis counts a quarter there, so edges can be cut and joined anywhere but at a root.
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use rug::{Integer, Rational};
@@ -22,10 +21,10 @@ use crate::poly::evaluate::Evaluator;
 use crate::poly::exact::{self, vanishes_at};
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::{Part, roots_on_line};
-use crate::poly::maps::{dilated, disc_to_half_plane, moved, rotated, unfolded};
+use crate::poly::maps::{dilated, disc_to_half_plane, moved, turned, unfolded};
 use crate::poly::newton::Function;
 use crate::poly::polygon::NewtonPolygon;
-use crate::poly::product::product;
+use crate::poly::product::checked_product;
 use crate::poly::square_free::square_free_factors;
 use crate::real::compare::sign_at_root;
 
@@ -41,18 +40,21 @@ struct Edge {
 
 /// The positive roots of a real square-free polynomial.
 fn count_positive(poly: &Poly, control: &Control) -> Result<usize> {
+    control.require_memory(poly.bytes())?;
     Ok(positive_roots(&poly.compressed(poly.shift_and_stride().0, 1), control)?.len())
 }
 
 /// A polynomial in s that follows p from `from` at 0 to `to` at infinity, along an axis.
 fn along(poly: &Poly, from: &Point, to: &Point, control: &Control) -> Result<Poly> {
     let part = usize::from(from[0] == to[0]);
-    let back = rotated(&moved(poly, &to[0], &to[1], control)?, part);
-    Ok(unfolded(&dilated(&back, &Rational::from(&from[part] - &to[part]), control)?, control)?.primitive())
+    let back = turned(moved(poly, &to[0], &to[1], control)?, part);
+    unfolded(&dilated(&back, &Rational::from(&from[part] - &to[part]), control)?, control)?
+        .checked_primitive(control)
 }
 
 fn edge(poly: &Poly, from: &Point, to: &Point, control: &Control) -> Result<Edge> {
     let path = along(poly, from, to, control)?;
+    control.require_memory(path.bytes())?;
     let [u, v] = path.parts();
     if u.is_zero() || v.is_zero() {
         return Ok(Edge {
@@ -72,12 +74,13 @@ fn edge(poly: &Poly, from: &Point, to: &Point, control: &Control) -> Result<Edge
     }
     // At a root of even multiplicity, u touches the axis without crossing it.
     let factors = square_free_factors(&Arc::new(u.compressed(lowest, 1)), control)?;
-    let odd = factors.iter().filter(|(_, multiplicity)| multiplicity % 2 == 1);
-    let crossing = Function::new(Arc::new(
-        odd.fold(Poly::real(vec![Integer::from(1)]), |all, (factor, _)| product(&all, factor)),
-    ));
+    let mut odd = factors.iter().filter(|(_, multiplicity)| multiplicity % 2 == 1);
+    let crossing =
+        Function::new(Arc::new(odd.try_fold(Poly::real(vec![Integer::from(1)]), |all, (factor, _)| {
+            checked_product(&all, factor, control)
+        })?));
     let narrowed = |root: Bracket| {
-        root.narrowed(&crossing.poly, Goal::Isolate, |s| exact::sign_at(&crossing.poly, s, control))
+        root.narrowed(&crossing.poly, Goal::Isolate, |s| exact::sign_at(&crossing.poly, s, control), control)
     };
     let mut crossings: Vec<Range> =
         positive_roots(&crossing.poly, control)?.into_iter().map(narrowed).collect::<Result<_>>()?;
@@ -213,11 +216,11 @@ pub(super) fn count(poly: &Poly, shape: &Shape, control: &Control) -> Result<Tal
 
 /// For a real polynomial.
 fn on_segment(poly: &Poly, extent: &Extent, control: &Control) -> Result<Tally> {
-    let is_root = |x: &&Rational| exact::sign(poly, x) == Ordering::Equal;
-    let at_zero = usize::from(*extent == Extent::EVERYTHING && is_root(&&Rational::new()));
+    let is_root = |x: &Rational| vanishes_at(poly, x, Rational::ZERO, control).map(usize::from);
+    let at_zero = if *extent == Extent::EVERYTHING { is_root(Rational::ZERO)? } else { 0 };
     let inside: Result<usize> =
         opened(poly, extent, control)?.iter().map(|side| count_positive(side, control)).sum();
-    Ok(Tally { inside: inside? + at_zero, boundary: extent.ends().filter(is_root).count() })
+    Ok(Tally { inside: inside? + at_zero, boundary: extent.ends().map(is_root).sum::<Result<_>>()? })
 }
 
 fn in_rectangle(poly: &Poly, extents: [&Extent; 2], control: &Control) -> Result<Tally> {
@@ -239,13 +242,13 @@ fn in_rectangle(poly: &Poly, extents: [&Extent; 2], control: &Control) -> Result
             Bound::Infinity => far.clone(),
         })
     });
-    let mut rest = poly.clone();
+    let mut rest = poly.checked_clone(control)?;
     for (x, y) in ends[0].iter().flat_map(|x| ends[1].iter().map(move |y| (x, y))) {
         if !vanishes_at(poly, x, y, control)? {
             continue;
         }
         rest = moved(&moved(&rest, x, y, control)?.compressed(1, 1), &-x.clone(), &-y.clone(), control)?
-            .primitive();
+            .checked_primitive(control)?;
     }
     let (at_corners, rectangle) = (poly.degree() - rest.degree(), Rectangle::new(&rest, ends, control)?);
     Ok(Tally { inside: rectangle.inside(), boundary: rectangle.on_edges + at_corners })

@@ -218,12 +218,24 @@ pub(crate) fn vanishes_at(poly: &Poly, re: &Rational, im: &Rational, control: &C
     Ok(quotient.iter().all(Integer::is_zero))
 }
 
-/// Divides by d x - n, in place, if n/d is a root, and says whether it was.
-pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64) -> bool {
+/// Divides by d x - n, in place, if n/d is a root, and says whether it was. After an error they are of no use.
+///
+/// As in `vanishes_at`, the coefficients of a true quotient are bounded, so no number grows long.
+pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64, control: &Control) -> Result<bool> {
     let (divisor, top) = (Integer::from(d), coefficients.len() - 1);
     // The quotient's coefficient of x^(k-1) takes the place of a_k.
-    let mut k = top;
-    while k > 0 && (d == 1 || coefficients[k].is_divisible(&divisor)) {
+    let (mut k, longest) = (top, height(coefficients) + i64::from(coefficients.len().ilog2()) + 2);
+    let (mut written, mut charged) = (0, 1 << 20);
+    while k > 0
+        && bit_length(&coefficients[k]) <= longest
+        && (d == 1 || coefficients[k].is_divisible(&divisor))
+    {
+        control.spend(3 * coefficients[k].as_limbs().len())?;
+        written += 8 * coefficients[k].as_limbs().len();
+        if written > charged {
+            charged = written + written / 2;
+            control.require_memory(charged as f64)?;
+        }
         let (lower, upper) = coefficients.split_at_mut(k);
         if d != 1 {
             upper[0].div_exact_mut(&divisor);
@@ -233,14 +245,15 @@ pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64) -> boo
     }
     if k == 0 && coefficients[0].is_zero() {
         coefficients.remove(0);
-        return true;
+        return Ok(true);
     }
     for k in k + 1..=top {
+        control.spend(2 * coefficients[k].as_limbs().len())?;
         let (lower, upper) = coefficients.split_at_mut(k);
         lower[k - 1] -= &upper[0] * n;
         upper[0] *= d;
     }
-    false
+    Ok(false)
 }
 
 #[cfg(test)]
@@ -289,6 +302,8 @@ mod tests {
     fn a_failed_division_changes_nothing() {
         let p = poly("(6x - 5)(2x^2 + 3)(x + 4)");
         let mut coefficients = p.re().to_vec();
+        let divide_out =
+            |coefficients: &mut _, n, d| divide_out(coefficients, n, d, &Control::default()).unwrap();
         assert!(!divide_out(&mut coefficients, 1, 2) && !divide_out(&mut coefficients, 4, 1));
         assert_eq!(coefficients, p.re());
         assert!(divide_out(&mut coefficients, 5, 6) && divide_out(&mut coefficients, -4, 1));

@@ -4,7 +4,7 @@ use rug::Rational;
 
 use super::Poly;
 use super::gcd::real_divisor;
-use super::maps::{rotated, translated};
+use super::maps::{translated, turned};
 use crate::base::control::Control;
 use crate::base::error::Result;
 
@@ -20,9 +20,9 @@ pub enum Part {
 /// A real polynomial whose real roots are the other parts of the roots whose `part` is `level`.
 pub(crate) fn roots_on_line(poly: &Poly, part: Part, level: &Rational, control: &Control) -> Result<Poly> {
     let along = match part {
-        Part::Re => rotated(&translated(poly, level, control)?, 1),
+        Part::Re => turned(translated(poly, level, control)?, 1),
         // t + i level = i (level - i t)
-        Part::Im => rotated(&translated(&rotated(poly, 1), level, control)?, 3),
+        Part::Im => turned(translated(&turned(poly.checked_clone(control)?, 1), level, control)?, 3),
     };
     real_divisor(&along, control)
 }

@@ -21,6 +21,7 @@ pub(crate) mod square_free;
 use std::cmp::Ordering;
 
 use rug::Integer;
+use rug::ops::NegAssign;
 
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::bit_length;
@@ -144,7 +145,7 @@ impl Poly {
         let (re, im) = self.term(self.degree());
         let multiple = match (re.is_negative(), im.is_zero()) {
             (false, true) => self.checked_clone(control),
-            (true, true) => self.checked_scaled(Integer::NEG_ONE, im, control),
+            (true, true) => self.checked_clone(control).map(Self::into_negated),
             (_, false) => self.checked_scaled(re, &Integer::from(-im), control),
         };
         multiple?.checked_primitive(control)
@@ -177,12 +178,18 @@ impl Poly {
     }
 
     /// `checked_primitive` for callers that have no limits to keep.
+    #[cfg_attr(not(feature = "internals"), allow(dead_code))]
     pub fn primitive(self) -> Self {
         self.checked_primitive(&Control::unlimited()).expect("nothing stops it")
     }
 
     pub fn negated(&self) -> Self {
-        Self::default().minus(self)
+        self.clone().into_negated()
+    }
+
+    pub(crate) fn into_negated(mut self) -> Self {
+        self.re.iter_mut().chain(&mut self.im).for_each(Integer::neg_assign);
+        self
     }
 
     /// The real and the imaginary part, as real polynomials.

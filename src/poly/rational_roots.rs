@@ -28,8 +28,10 @@ pub(crate) fn split_rational_roots(poly: &Poly, control: &Control) -> Result<Opt
         // Roots that collide modulo one prime are found with the next.
         prime = (2 * degree as u64 + 1..).find(|&n| n != prime && is_prime(n)).expect("primes go on");
         for (numerator, denominator) in candidates(coefficients, prime, control)? {
-            control.check()?;
-            if divide_out(rest.get_or_insert_with(|| poly.re().to_vec()), numerator, denominator) {
+            if rest.is_none() {
+                control.require_memory(poly.bytes())?;
+            }
+            if divide_out(rest.get_or_insert_with(|| poly.re().to_vec()), numerator, denominator, control)? {
                 roots.push(Rational::from((numerator, denominator)));
             }
         }
@@ -44,31 +46,32 @@ pub(crate) fn split_rational_roots(poly: &Poly, control: &Control) -> Result<Opt
 fn candidates(coefficients: &[Integer], prime: u64, control: &Control) -> Result<Vec<(i64, u64)>> {
     let lifts = ((1u64 << 50) - 1).ilog(prime);
     let (field, ring) = (Modulus::new(prime), Modulus::new(prime.pow(lifts)));
+    control.require_memory(48.0 * coefficients.len() as f64)?;
     let in_ring = ring.residues(coefficients);
     let in_field: Vec<f64> = in_ring.iter().map(|&a| field.balanced(a as i64) as f64).collect();
-    let roots_among = |residues: &mut dyn Iterator<Item = u64>| -> Vec<f64> {
+    let roots_among = |residues: &mut dyn Iterator<Item = u64>| -> Result<Vec<f64>> {
         let points: Vec<f64> = residues.map(|residue| field.balanced(residue as i64) as f64).collect();
-        let values = values(field, &in_field, &points);
-        points.into_iter().zip(values).filter(|&(_, value)| value == 0.0).map(|(point, _)| point).collect()
+        let values = values(field, &in_field, &points, control)?;
+        Ok(points
+            .into_iter()
+            .zip(values)
+            .filter(|&(_, value)| value == 0.0)
+            .map(|(point, _)| point)
+            .collect())
     };
-    if roots_among(&mut (0..prime).step_by(prime.div_ceil(SAMPLE) as usize)).len() < 3 {
+    if roots_among(&mut (0..prime).step_by(prime.div_ceil(SAMPLE) as usize))?.len() < 3 {
         return Ok(Vec::new());
     }
-    let mut roots = Vec::new();
-    for first in (0..prime).step_by(1024) {
-        control.check()?;
-        roots.extend(roots_among(&mut (first..prime.min(first + 1024))));
-    }
+    let roots = roots_among(&mut (0..prime))?;
 
     let derivative: Vec<f64> =
         (1..in_field.len()).map(|k| field.balanced(in_field[k] as i64 * k as i64) as f64).collect();
-    let slopes = values(field, &derivative, &roots);
+    let slopes = values(field, &derivative, &roots, control)?;
     let simple = roots.into_iter().zip(slopes).filter(|&(_, slope)| slope != 0.0);
     let (mut roots, inverses): (Vec<f64>, Vec<f64>) =
         simple.map(|(root, slope)| (root, field.invert(slope))).unzip();
     for _ in 1..lifts {
-        control.check()?;
-        let values = values(ring, &in_ring, &roots);
+        let values = values(ring, &in_ring, &roots, control)?;
         if values.iter().all(|&value| value == 0.0) {
             break;
         }
@@ -78,10 +81,13 @@ fn candidates(coefficients: &[Integer], prime: u64, control: &Control) -> Result
     }
 
     let (constant, lead) = (&coefficients[0], &coefficients[coefficients.len() - 1]);
-    let mut fractions: Vec<(i64, u64)> =
-        roots.iter().filter_map(|&root| short_fraction(root as i64, ring)).collect();
-    fractions
-        .retain(|&(n, d)| lead.is_divisible(&Integer::from(d)) && constant.is_divisible(&Integer::from(n)));
+    let mut fractions = Vec::new();
+    for (n, d) in roots.iter().filter_map(|&root| short_fraction(root as i64, ring)) {
+        control.spend(lead.as_limbs().len() + constant.as_limbs().len())?;
+        if lead.is_divisible(&Integer::from(d)) && constant.is_divisible(&Integer::from(n)) {
+            fractions.push((n, d));
+        }
+    }
     fractions.sort_by_key(|&(n, d)| std::cmp::Reverse(n.unsigned_abs() + d));
     Ok(fractions)
 }

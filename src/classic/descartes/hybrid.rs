@@ -8,9 +8,10 @@ use rug::ops::{AddAssignRound, MulAssignRound};
 use rug::{Float, Integer};
 
 use super::trees::OnePolynomial;
-use super::{Node, Number, Outcome, translate, traverse};
+use super::{Node, Number, Outcome, doubled, translate, traverse};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::mpfr::OwnMpfr;
 use crate::poly::shift::shift_by;
 
 const FIRST_PRECISION: u32 = 53;
@@ -22,6 +23,10 @@ const MOST_PRECISION: u32 = 1024;
 struct Interval {
     low: Float,
     high: Float,
+}
+
+fn interval_bytes(precision: u32) -> f64 {
+    2.0 * (64.0 + f64::from(precision) / 8.0)
 }
 
 impl Interval {
@@ -55,6 +60,14 @@ impl Number for Interval {
         self.high.add_assign_round(&other.high, Up);
     }
 
+    fn limbs(&self) -> usize {
+        2 * self.low.prec().div_ceil(64) as usize + 32
+    }
+
+    fn grown_bytes(poly: &[Self]) -> f64 {
+        interval_bytes(poly[0].low.prec()) * poly.len() as f64
+    }
+
     fn double(&mut self, bits: usize) {
         self.scale(bits as i64);
     }
@@ -73,25 +86,23 @@ impl Number for Interval {
 }
 
 pub(super) fn isolate(poly: &[Integer], outcome: &mut Outcome, control: &Control) -> Result<()> {
+    let _own = OwnMpfr::enter();
     let (mut precision, mut nodes) = (FIRST_PRECISION, vec![Node::default()]);
     while !nodes.is_empty() {
         for node in nodes {
-            let scaled = || poly.iter().rev().enumerate().map(|(k, a)| (a, node.depth * k)).rev();
+            let bits = |k: usize| node.depth * (poly.len() - 1 - k);
             if precision > MOST_PRECISION {
-                control.require_memory((poly.len() as f64).powi(2) * node.depth as f64 / 4.0)?;
-                let exact = shift_by(
-                    &scaled().map(|(a, bits)| Integer::from(a << bits)).collect::<Vec<_>>(),
-                    &node.index,
-                    control,
-                )?;
+                let exact = shift_by(&doubled(poly, bits, control)?, &node.index, control)?;
                 traverse(OnePolynomial::new(node, exact), outcome, control)?;
                 continue;
             }
-            let mut rounded: Vec<Interval> = scaled().map(|(a, _)| Interval::new(a, precision)).collect();
-            rounded.iter_mut().zip(scaled()).for_each(|(a, (_, bits))| a.double(bits));
+            control.require_memory(interval_bytes(precision) * poly.len() as f64)?;
+            let rounded = |a: &Integer| control.spend(a.limbs() + 32).map(|()| Interval::new(a, precision));
+            let mut rounded: Vec<Interval> = poly.iter().map(rounded).collect::<Result<_>>()?;
+            rounded.iter_mut().enumerate().for_each(|(k, a)| a.double(bits(k)));
             for done in (0..poly.len()).filter(|_| !node.index.is_zero()) {
-                control.check()?;
                 for k in (done + 1..poly.len()).rev() {
+                    control.spend(rounded[k].limbs() * node.index.limbs())?;
                     let product = rounded[k].clone().times(&node.index);
                     rounded[k - 1].add(&product);
                 }

@@ -15,8 +15,8 @@ use super::bracket::Bracket;
 use crate::arith::dyadic::Dyadic;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::Poly;
 use crate::poly::polygon::NewtonPolygon;
+use crate::poly::{Poly, bytes};
 
 #[derive(Clone, Copy)]
 pub(super) enum Variant {
@@ -44,6 +44,10 @@ impl Node {
 /// A coefficient: an integer, or an interval around one.
 trait Number: Clone {
     fn add(&mut self, other: &Self);
+    /// What an addition or a copy costs.
+    fn limbs(&self) -> usize;
+    /// The memory for a copy of `poly` that is then shifted by 1 or halved.
+    fn grown_bytes(poly: &[Self]) -> f64;
     /// Multiplies by 2^bits.
     fn double(&mut self, bits: usize);
     fn sign(&self) -> Option<Ordering>;
@@ -75,6 +79,7 @@ struct Outcome {
 /// GenDescartes, which with intervals is DesInterv.
 fn traverse(mut tree: impl Tree, outcome: &mut Outcome, control: &Control) -> Result<()> {
     while let Some((node, poly)) = tree.next(control)? {
+        control.check()?;
         // A left child shares its left end with its parent.
         let at_left_end = if node.index.is_odd() { poly[0].sign() } else { Some(Ordering::Greater) };
         let (Some(at_left_end), Some(bound)) = (at_left_end, descartes_bound(poly, control)?) else {
@@ -92,30 +97,51 @@ fn traverse(mut tree: impl Tree, outcome: &mut Outcome, control: &Control) -> Re
 }
 
 /// One pass of the Taylor shift by 1, after which coefficient `done` is final.
-fn shift_pass<N: Number>(poly: &mut [N], done: usize) {
+fn shift_pass<N: Number>(poly: &mut [N], done: usize, control: &Control) -> Result<()> {
     for k in (done + 1..poly.len()).rev() {
         let (lower, upper) = poly.split_at_mut(k);
+        control.spend(upper[0].limbs())?;
         lower[k - 1].add(&upper[0]);
     }
+    Ok(())
 }
 
 /// T_1, in place.
 fn translate<N: Number>(poly: &mut [N], control: &Control) -> Result<()> {
-    (0..poly.len()).try_for_each(|done| control.check().map(|()| shift_pass(poly, done)))
+    (0..poly.len()).try_for_each(|done| shift_pass(poly, done, control))
 }
 
 /// 2^n H_(1/2), in place.
-fn halve<N: Number>(poly: &mut [N]) {
-    poly.iter_mut().rev().enumerate().for_each(|(bits, a)| a.double(bits));
+fn halve<N: Number>(poly: &mut [N], control: &Control) -> Result<()> {
+    poly.iter_mut().rev().enumerate().try_for_each(|(bits, a)| {
+        a.double(bits);
+        control.spend(a.limbs())
+    })
+}
+
+/// A copy, if there is memory for it to be shifted.
+fn copied<N: Number>(poly: &[N], control: &Control) -> Result<Vec<N>> {
+    control.require_memory(N::grown_bytes(poly))?;
+    poly.iter().map(|a| control.spend(a.limbs()).map(|()| a.clone())).collect()
+}
+
+/// Each coefficient times 2 to the power that `bits` gives for its exponent.
+fn doubled(poly: &[Integer], bits: impl Fn(usize) -> usize, control: &Control) -> Result<Vec<Integer>> {
+    let added = |k: usize| if poly[k].is_zero() { 0 } else { bits(k) };
+    control.require_memory(bytes(poly) + (0..poly.len()).map(|k| added(k) as f64 / 8.0).sum::<f64>())?;
+    let term = |k: usize| {
+        control.spend(poly[k].limbs() + added(k) / 64).map(|()| Integer::from(&poly[k] << added(k)))
+    };
+    (0..poly.len()).map(term).collect()
 }
 
 /// The sign variations of T_1 R(P), counted no further than 2, or nothing if unknown signs leave them open.
 fn descartes_bound<N: Number>(poly: &[N], control: &Control) -> Result<Option<usize>> {
-    let mut shifted: Vec<N> = poly.iter().rev().cloned().collect();
+    let mut shifted = copied(poly, control)?;
+    shifted.reverse();
     let (mut last, mut changes, mut unknown, mut certain) = (None, 0, 0, true);
     for done in 0..shifted.len() {
-        control.check()?;
-        shift_pass(&mut shifted, done);
+        shift_pass(&mut shifted, done, control)?;
         match shifted[done].sign() {
             None => unknown += 1,
             Some(Ordering::Equal) => {}
@@ -138,9 +164,7 @@ pub(super) fn positive_roots(poly: &Poly, variant: Variant, control: &Control) -
         return Ok(Vec::new());
     }
     let scale = NewtonPolygon::new(poly).log_root_bounds().1.max(0) as usize;
-    control.require_memory((poly.degree() as f64).powi(2) * (scale + 1) as f64 / 4.0)?;
-    let scaled: Vec<Integer> =
-        poly.re().iter().enumerate().map(|(k, a)| Integer::from(a << (scale * k))).collect();
+    let scaled = doubled(poly.re(), |k| scale * k, control)?;
     let mut outcome = Outcome::default();
     match variant {
         Variant::DepthFirst => traverse(Stored::new(scaled, true), &mut outcome, control),

@@ -5,13 +5,10 @@ use std::collections::VecDeque;
 
 use rug::{Assign, Integer};
 
-use super::{Node, Number, Tree, halve, translate};
+use super::{Node, Number, Tree, copied, halve, translate};
 use crate::base::control::Control;
 use crate::base::error::Result;
-
-fn bytes(poly: &[Integer]) -> f64 {
-    poly.iter().map(|a| 8 * a.as_limbs().len() + poly.len() / 4).sum::<usize>() as f64
-}
+use crate::poly::{INTEGER_BYTES, bytes};
 
 /// Each waiting node has its polynomial.
 pub(super) struct Stored {
@@ -36,10 +33,12 @@ impl Tree for Stored {
     }
 
     fn split(&mut self, node: &Node, control: &Control) -> Result<()> {
-        control.require_memory(bytes(&self.current) * (self.waiting.len() + 3) as f64)?;
+        control.require_memory(
+            bytes(&self.current) * self.waiting.len() as f64 + 2.0 * Integer::grown_bytes(&self.current),
+        )?;
         let mut left = std::mem::take(&mut self.current);
-        halve(&mut left);
-        let mut right = left.clone();
+        halve(&mut left, control)?;
+        let mut right = copied(&left, control)?;
         translate(&mut right, control)?;
         let children = node.children().into_iter().zip([left, right]);
         if self.depth_first {
@@ -73,7 +72,7 @@ impl<N: Number> Tree for OnePolynomial<N> {
         let Some(node) = self.waiting.pop() else { return Ok(None) };
         match self.depth.replace(node.depth) {
             None => {}
-            Some(depth) if node.depth > depth => halve(&mut self.current),
+            Some(depth) if node.depth > depth => halve(&mut self.current, control)?,
             Some(depth) if node.depth == depth => translate(&mut self.current, control)?,
             Some(depth) => N::jump(&mut self.current, depth - node.depth, control)?,
         }
@@ -81,7 +80,7 @@ impl<N: Number> Tree for OnePolynomial<N> {
     }
 
     fn split(&mut self, node: &Node, control: &Control) -> Result<()> {
-        control.require_memory((self.current.len() as f64).powi(2) * (node.depth + 2) as f64 / 4.0)?;
+        control.require_memory(N::grown_bytes(&self.current))?;
         self.waiting.extend(node.children().into_iter().rev());
         Ok(())
     }
@@ -90,6 +89,16 @@ impl<N: Number> Tree for OnePolynomial<N> {
 impl Number for Integer {
     fn add(&mut self, other: &Self) {
         *self += other;
+    }
+
+    fn limbs(&self) -> usize {
+        self.as_limbs().len()
+    }
+
+    /// A shift of the polynomial or of its reverse spreads the longest coefficient to the others.
+    fn grown_bytes(poly: &[Self]) -> f64 {
+        let longest = poly.iter().map(Self::limbs).max().unwrap_or(0);
+        poly.len() as f64 * (INTEGER_BYTES + (8 * longest + poly.len() / 8) as f64)
     }
 
     fn double(&mut self, bits: usize) {
@@ -108,17 +117,19 @@ impl Number for Integer {
         let (length, mut part) = (poly.len(), Integer::new());
         let guard = height + 2 + (3 * length).checked_shr(height as u32 + 1).unwrap_or(0) + 1;
         for (k, a) in poly.iter_mut().rev().enumerate() {
+            control.spend(a.limbs() + guard / 64)?;
             if guard >= height * k { *a <<= guard - height * k } else { *a >>= height * k - guard }
         }
         for done in 0..length {
-            control.check()?;
             for k in (done + 1..length).rev() {
+                control.spend(2 * poly[k].limbs())?;
                 part.assign(&poly[k] >> height);
                 poly[k - 1] += &part;
             }
         }
         let half = Integer::from(1) << (guard - 1);
         for a in poly {
+            control.spend(a.limbs())?;
             *a += &half;
             *a >>= guard;
             a.shrink_to_fit();

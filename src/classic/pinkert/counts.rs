@@ -12,7 +12,7 @@ use crate::base::error::Result;
 use crate::classic::sturm::{Arithmetic, Sequence};
 use crate::poly::Poly;
 use crate::poly::gcd::{gcd, real_divisor};
-use crate::poly::maps::{moved, rotated, translated, with_squared_roots};
+use crate::poly::maps::{moved, translated, turned, with_squared_roots};
 use crate::poly::square_free::square_free_factors;
 
 /// The roots of a square-free polynomial below, on and above the real axis.
@@ -20,7 +20,10 @@ use crate::poly::square_free::square_free_factors;
 /// The gcd of the real and imaginary parts has the real roots and the mirrored pairs. For the rest, of degree n
 /// and with a real leading coefficient, (n + V(inf) - V(-inf))/2 roots lie above (theorem 3.1.3).
 pub(crate) fn half_planes(poly: &Poly, arithmetic: &Arithmetic, control: &Control) -> Result<[usize; 3]> {
-    let [re, im] = poly.normalised().parts();
+    let normalised = poly.checked_normalised(control)?;
+    control.require_memory(normalised.bytes())?;
+    let [re, im] = normalised.parts();
+    drop(normalised);
     let (symmetric, mut above) = if im.is_zero() {
         (re, 0)
     } else {
@@ -53,7 +56,7 @@ fn odd_quadrants(poly: &Poly, arithmetic: &Arithmetic, control: &Control) -> Res
     let above = |(factor, multiplicity): &(Arc<Poly>, usize)| {
         Ok(half_planes(factor, arithmetic, control)?[2] * multiplicity)
     };
-    square_free_factors(&Arc::new(with_squared_roots(poly)), control)?.iter().map(above).sum()
+    square_free_factors(&Arc::new(with_squared_roots(poly, control)?), control)?.iter().map(above).sum()
 }
 
 /// A line between roots: just before (`Less`) or just after (`Greater`) a bound.
@@ -63,7 +66,7 @@ pub type Cut = (Bound, Ordering);
 pub struct Counter<'a> {
     poly: &'a Poly,
     arithmetic: &'a Arithmetic,
-    control: &'a Control,
+    pub(super) control: &'a Control,
     /// For each part, the roots before, on and after a line.
     lines: [BTreeMap<Rational, [usize; 3]>; 2],
     /// The roots left of or on a point's vertical line, by those below or on its horizontal one.
@@ -81,7 +84,7 @@ impl<'a> Counter<'a> {
             return Ok(counts);
         }
         let level_to_axis = match part {
-            0 => rotated(&translated(self.poly, level, self.control)?, 3),
+            0 => turned(translated(self.poly, level, self.control)?, 3),
             _ => moved(self.poly, &Rational::new(), level, self.control)?,
         };
         let counts = half_planes(&level_to_axis, self.arithmetic, self.control)?;
@@ -105,10 +108,10 @@ impl<'a> Counter<'a> {
         }
         let (arithmetic, control, left, below) =
             (self.arithmetic, self.control, self.line(0, x)?[0], self.line(1, y)?[0]);
-        let centred = moved(self.poly, x, y, control)?.primitive();
+        let centred = moved(self.poly, x, y, control)?.checked_primitive(control)?;
         let ([west, centre, east], [south, _, north]) = (
             half_axes(&centred, arithmetic, control)?,
-            half_axes(&rotated(&centred, 1), arithmetic, control)?,
+            half_axes(&turned(centred.checked_clone(control)?, 1), arithmetic, control)?,
         );
         // With n_i roots in quadrant i: (n_2 + n_3) + (n_3 + n_4) + (n_1 + n_3) is all of them and 2 n_3.
         let off_axes = self.poly.degree() - (west + centre + east + south + north);

@@ -30,6 +30,7 @@ fn in_strip(counter: &mut Counter, part: usize, range: &Range) -> Result<usize> 
 
 /// Halves the wider side of a cell with `count` roots, and gives the pieces that have any.
 fn split(counter: &mut Counter, cell: &Cell, count: usize) -> Result<Vec<(Cell, usize)>> {
+    counter.control.check()?;
     let part = usize::from(cell[1].log_width() >= cell[0].log_width());
     let Range::Open(low, high) = &cell[part] else { unreachable!("a point is not split") };
     let middle = low.midpoint(high);

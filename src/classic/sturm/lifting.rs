@@ -22,19 +22,18 @@ impl ApproximateSequence {
     /// It stays the exact one times the positive factor, close to 1, that the first pass gave it.
     pub fn lift(&mut self, index: usize, digits: u32, control: &Control) -> Result<()> {
         let (precision, cutoff) = (precision_for(digits) + self.precision, tenth_power(digits));
-        control.require_memory(self.start[0].len() as f64 * f64::from(precision))?;
         let mut element = self.elements[index].clone();
         if element.error <= cutoff && self.cutoff <= cutoff {
             return Ok(());
         }
         if index < 2 {
-            element.poly = self.rounded_start(index, precision);
+            element.poly = self.rounded_start(index, precision, control)?;
             element.error = largest(&element.poly) >> (precision - 2);
         }
         let mut last_change = Float::with_val(53, rug::float::Special::Infinity);
         while index >= 2 && last_change > cutoff.clone() >> 4u32 {
             control.check()?;
-            let change = self.step(index, &mut element, precision);
+            let change = self.step(index, &mut element, precision, control)?;
             if change > last_change / 2u32 {
                 let message = format!(
                     "element {index} cannot be lifted: lift the elements before it, or start with more digits"
@@ -50,61 +49,78 @@ impl ApproximateSequence {
         match (old.poly.len(), self.elements[index].poly.len()) {
             (before, after) if after <= before => Ok(()),
             (0, _) => self.complete(&cutoff, control),
-            _ => {
-                self.split(index, &old.poly, &cutoff, precision);
-                Ok(())
-            }
+            _ => self.split(index, &old.poly, &cutoff, precision, control),
         }
     }
 
     /// Corrects the element once, and gives the size of the correction.
-    pub(super) fn step(&self, index: usize, element: &mut Element, precision: u32) -> Float {
+    pub(super) fn step(
+        &self,
+        index: usize,
+        element: &mut Element,
+        precision: u32,
+        control: &Control,
+    ) -> Result<Float> {
         // With -D = sum Q_i P_i + R, the cofactors gain sum Q_i A_i and sum Q_i B_i, and P_k loses R.
         let term = |rest: Floats, k: usize| {
-            minus_product(&rest, &element.cofactors[k], &self.rounded_start(k, precision), precision)
+            minus_product(
+                &rest,
+                &element.cofactors[k],
+                &self.rounded_start(k, precision, control)?,
+                precision,
+                control,
+            )
         };
-        let mut rest = (0..2).fold(element.poly.clone(), term);
+        let mut rest = (0..2).try_fold(element.poly.clone(), term)?;
         let size = largest(&rest);
         for earlier in &self.elements[1..index] {
             let quotient;
-            (quotient, rest) = divide(&rest, &earlier.poly, self.precision);
+            (quotient, rest) = divide(&rest, &earlier.poly, self.precision, control)?;
             let negated: Floats = quotient.into_iter().map(|a| -a).collect();
-            element.cofactors = [0, 1]
-                .map(|k| minus_product(&element.cofactors[k], &negated, &earlier.cofactors[k], precision));
+            for (cofactor, earlier) in element.cofactors.iter_mut().zip(&earlier.cofactors) {
+                *cofactor = minus_product(cofactor, &negated, earlier, precision, control)?;
+            }
         }
-        element.poly = minus_product(&element.poly, &rest, &[Float::with_val(2, 1)], precision);
-        largest(&rest).max(&size)
+        element.poly = minus_product(&element.poly, &rest, &[Float::with_val(2, 1)], precision, control)?;
+        Ok(largest(&rest).max(&size))
     }
 
     /// Lifting has shown leading terms that were cut off, so the exact sequence has more elements here.
     ///
     /// They are made by division, down to one that is close to the old element or its negative. The later
     /// elements stay, but every other one changes sign with it, and the rest with the next remainder.
-    fn split(&mut self, index: usize, old: &[Float], cutoff: &Float, precision: u32) {
+    fn split(
+        &mut self,
+        index: usize,
+        old: &[Float],
+        cutoff: &Float,
+        precision: u32,
+        control: &Control,
+    ) -> Result<()> {
         let mut later = self.elements.split_off(index + 1);
         // Each small leading coefficient cancels that many more digits.
-        let precision = precision * (self.elements[index - 1].poly.len() - old.len() + 2) as u32;
-        let next = |elements: &[Element]| {
-            let mut next = elements[elements.len() - 2].next(&elements[elements.len() - 1], precision);
+        let precision =
+            precision.saturating_mul((self.elements[index - 1].poly.len() - old.len() + 2) as u32);
+        let next = |elements: &[Element]| -> Result<Element> {
+            let mut next =
+                elements[elements.len() - 2].next(&elements[elements.len() - 1], precision, control)?;
             let size = largest(&next.poly);
             next.error = size.clone() * &self.cutoff * &self.cutoff + size.clone() * cutoff;
             next.poly = cut_off(next.poly, &(size * cutoff));
-            next
+            Ok(next)
         };
         while self.elements[self.elements.len() - 1].poly.len() > old.len() {
-            self.elements.push(next(&self.elements));
+            self.elements.push(next(&self.elements)?);
         }
         let opposes = |new: &[Float], old: &[Float]| {
             new.iter().zip(old).fold(Float::new(53), |sum, (a, b)| sum + a * b).is_sign_negative()
         };
         let last = &self.elements[self.elements.len() - 1].poly;
         if last.is_empty() {
-            return;
+            return Ok(());
         }
-        let flips = [
-            later.first().is_some_and(|first| opposes(&next(&self.elements).poly, &first.poly)),
-            opposes(last, old),
-        ];
+        let flips =
+            [!later.is_empty() && opposes(&next(&self.elements)?.poly, &later[0].poly), opposes(last, old)];
         for (element, _) in later.iter_mut().zip(flips.iter().cycle()).filter(|(_, flip)| **flip) {
             element
                 .poly
@@ -113,6 +129,7 @@ impl ApproximateSequence {
                 .for_each(|a| *a = -a.clone());
         }
         self.elements.append(&mut later);
+        Ok(())
     }
 }
 
@@ -138,7 +155,7 @@ mod tests {
             digits.push(
                 -(Float::with_val(400, &element.poly[0] / &element.poly[1]) - &root).abs().log10().to_f64(),
             );
-            sequence.step(4, &mut element, 400);
+            sequence.step(4, &mut element, 400, &control).unwrap();
         }
         assert!(
             digits.windows(2).all(|pair| (15.0..21.0).contains(&(pair[1] - pair[0]))) && digits[2] > 40.0,
@@ -146,7 +163,8 @@ mod tests {
         );
 
         let mut last = sequence.elements[5].clone();
-        let changes: Vec<f64> = (0..6).map(|_| -sequence.step(5, &mut last, 400).log10().to_f64()).collect();
+        let changes: Vec<f64> =
+            (0..6).map(|_| -sequence.step(5, &mut last, 400, &control).unwrap().log10().to_f64()).collect();
         assert!(
             changes[1..].windows(2).all(|pair| (10.0..20.0).contains(&(pair[1] - pair[0]))),
             "{changes:?}"

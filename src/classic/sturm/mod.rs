@@ -6,6 +6,7 @@ mod lifting;
 pub(crate) mod modular;
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use modular::ModularSequence;
 use rug::Rational;
@@ -28,31 +29,31 @@ pub enum Arithmetic {
 }
 
 /// A negative remainder sequence: each element is a positive multiple of minus the remainder of the two before.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Sequence {
     /// The first elements, or all of them, over the integers.
     integer: Vec<Poly>,
-    modular: Option<ModularSequence>,
+    modular: Option<Arc<ModularSequence>>,
 }
 
 impl Sequence {
     /// For p and p'.
     pub fn of(poly: &Poly, arithmetic: &Arithmetic, control: &Control) -> Result<Self> {
-        Self::of_pair(poly, &poly.derivative(), arithmetic, control)
+        Self::of_pair(poly, &poly.checked_derivative(control)?, arithmetic, control)
     }
 
     /// For real polynomials, of which the first is not zero.
     pub fn of_pair(first: &Poly, second: &Poly, arithmetic: &Arithmetic, control: &Control) -> Result<Self> {
-        let (mut first, mut second, mut integer) =
-            (first.clone().primitive(), second.clone().primitive(), Vec::new());
+        let primitive = |poly: &Poly| poly.checked_clone(control)?.checked_primitive(control);
+        let (mut first, mut second, mut integer) = (primitive(first)?, primitive(second)?, Vec::new());
         if second.degree() > first.degree() {
-            integer.push(first.clone());
-            (first, second) = (second, first.negated());
+            integer.push(first.checked_clone(control)?);
+            (first, second) = (second, first.into_negated());
         }
         match arithmetic {
             Arithmetic::Modular(primes) if !second.is_zero() => Ok(Self {
                 integer,
-                modular: Some(ModularSequence::new(first, second, primes.clone(), control)?),
+                modular: Some(Arc::new(ModularSequence::new(first, second, primes.clone(), control)?)),
             }),
             _ => {
                 integer.extend(integer::negative_primitive_sequence(first, second, control)?);
@@ -69,8 +70,10 @@ impl Sequence {
     /// Its primitive part.
     pub fn element(&self, index: usize, control: &Control) -> Result<Poly> {
         match (self.integer.get(index), &self.modular) {
-            (None, Some(modular)) => Ok(modular.element(index - self.integer.len(), control)?.primitive()),
-            _ => Ok(self.integer[index].clone()),
+            (None, Some(modular)) => {
+                modular.element(index - self.integer.len(), control)?.checked_primitive(control)
+            }
+            _ => self.integer[index].checked_clone(control),
         }
     }
 
@@ -78,7 +81,7 @@ impl Sequence {
         control.check()?;
         match (self.integer.get(index), &self.modular, at) {
             (None, Some(modular), _) => modular.sign(index - self.integer.len(), at, control),
-            (_, _, Bound::Finite(x)) => Ok(exact::sign(&self.integer[index], x)),
+            (_, _, Bound::Finite(x)) => exact::sign_at(&self.integer[index], x, control),
             _ => Ok(sign_at_infinity(self.integer[index].leading_sign(), self.integer[index].degree(), at)),
         }
     }
@@ -124,7 +127,7 @@ pub(super) fn isolate(
         match low.0 - high.0 {
             0 => {}
             1 if sign(&high.1)?.is_eq() => roots.push(Range::exact(high.1)),
-            1 => roots.push(Bracket::Open(low.1, high.1).narrowed(poly, goal, sign)?),
+            1 => roots.push(Bracket::Open(low.1, high.1).narrowed(poly, goal, sign, control)?),
             _ => {
                 let middle: (usize, Rational) = point(Rational::from(&low.1 + &high.1) >> 1u32)?;
                 intervals.extend([(middle.clone(), high), (low, middle)]);

@@ -13,8 +13,8 @@ use super::sign_at_infinity;
 use crate::arith::shape::Bound;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::classic::primes::{Field, MixedRadix, Primes, Supply};
-use crate::poly::Poly;
+use crate::classic::primes::{Field, MixedRadix, Primes, STEP_COST, Supply};
+use crate::poly::{INTEGER_BYTES, Poly};
 
 /// Primes are taken for at most this many bits at a time, so that a call stays responsive.
 const MOST_BITS_AT_ONCE: usize = 1 << 14;
@@ -22,16 +22,32 @@ const MOST_BITS_AT_ONCE: usize = 1 << 14;
 /// The B_k modulo one prime.
 pub(crate) type Image = Vec<Vec<u64>>;
 
-/// The quasi-negative subresultant sequence of two polynomials that are not zero, the first of no lower degree.
+/// `checked_subresultants` for callers that have no limits to keep.
+#[cfg(feature = "internals")]
 pub fn subresultant_sequence(field: Field, first: Vec<u64>, second: Vec<u64>) -> Image {
-    let mut image = vec![first.clone(), second.clone()];
+    checked_subresultants(field, first, second, &Control::unlimited()).expect("nothing stops it")
+}
+
+/// The quasi-negative subresultant sequence of two polynomials that are not zero, the first of no lower degree.
+fn checked_subresultants(
+    field: Field,
+    first: Vec<u64>,
+    second: Vec<u64>,
+    control: &Control,
+) -> Result<Image> {
+    let (mut image, mut residues) = (vec![first.clone(), second.clone()], 4 * first.len());
     let (mut previous, mut current, mut multiplier, mut previous_lead) = (first, second, 1, 1);
     loop {
-        let next: Vec<u64> =
-            field.remainder(&previous, &current).into_iter().map(|a| field.negate(a)).collect();
+        let next: Vec<u64> = field
+            .checked_remainder(&previous, &current, control)?
+            .into_iter()
+            .map(|a| field.negate(a))
+            .collect();
         if next.is_empty() {
-            return image;
+            return Ok(image);
         }
+        residues += next.len();
+        control.require_memory(8.0 * residues as f64)?;
         // D_(k+1) = D_k lc(A_(k-1))^(gap - 1) lc(A_k)^(gap + 1), with 1 for lc(A_1).
         let (gap, lead) = ((previous.len() - current.len()) as u64, current[current.len() - 1]);
         multiplier = field.mul(
@@ -92,21 +108,30 @@ impl Images {
                 return Ok(last + 1);
             }
             let before = self.supply.clone();
-            let (primes, size) = (
-                self.supply.take((bits - total).min(MOST_BITS_AT_ONCE))?,
-                (self.start[0].re().len() as f64).powi(2),
-            );
+            // One image shows how long the others are.
+            let primes = self.supply.take(if self.kept.is_empty() {
+                1
+            } else {
+                (bits - total).min(MOST_BITS_AT_ONCE)
+            })?;
+            let size = (self.degrees.iter().map(|degree| degree + 6).sum::<usize>()
+                + 2 * self.start[0].re().len()) as f64;
             let image = |field: Field| {
-                let [first, second] = self
-                    .start
-                    .each_ref()
-                    .map(|poly| poly.re().iter().map(|a| field.residue(a)).collect::<Vec<u64>>());
+                let residues = |poly: &Poly| -> Result<Vec<u64>> {
+                    poly.re()
+                        .iter()
+                        .map(|a| control.spend(a.as_limbs().len() + STEP_COST).map(|()| field.residue(a)))
+                        .collect()
+                };
+                let (first, second) = (residues(&self.start[0])?, residues(&self.start[1])?);
                 let keeps_degrees = first.last() != Some(&0) && second.last() != Some(&0);
-                Ok(keeps_degrees.then(|| (field, subresultant_sequence(field, first, second))))
+                keeps_degrees
+                    .then(|| Ok((field, checked_subresultants(field, first, second, control)?)))
+                    .transpose()
             };
-            let work = 20.0 * size * primes.len() as f64;
+            let work = 40.0 * size * primes.len() as f64;
             let found = control
-                .require_memory(4.0 * size * (self.kept.len() + primes.len()) as f64)
+                .require_memory(8.0 * size * (self.kept.len() + primes.len()) as f64)
                 .and_then(|()| control.map(primes, work, image));
             // A call that is stopped must not use up the caller's primes.
             for (field, image) in found.inspect_err(|_| self.supply = before)?.into_iter().flatten() {
@@ -153,7 +178,7 @@ impl ModularSequence {
         let leading_sign = |k: usize| {
             control.check()?;
             let count = images.require(log_norms[k] + 1, control)?;
-            Ok(images.radix.sign(images.coefficient(count, k, degrees[k])))
+            images.radix.checked_sign(images.coefficient(count, k, degrees[k]), control)
         };
         let leading: Vec<Ordering> = (0..degrees.len()).map(leading_sign).collect::<Result<_>>()?;
         Ok(Self {
@@ -178,9 +203,10 @@ impl ModularSequence {
         let mut images = self.images();
         let count = images.require(self.log_norms[k] + 1, control)?;
         let coefficient =
-            |exponent| control.check().map(|()| images.radix.integer(images.coefficient(count, k, exponent)));
+            |exponent| images.radix.checked_integer(images.coefficient(count, k, exponent), control);
+        control.require_memory((self.degrees[k] + 1) as f64 * (INTEGER_BYTES + 8.0 * count as f64))?;
         let element = Poly::real((0..=self.degrees[k]).map(coefficient).collect::<Result<_>>()?);
-        Ok(if self.negated[k] { element.negated() } else { element })
+        Ok(if self.negated[k] { element.into_negated() } else { element })
     }
 
     /// The sign of A_k. At n/d it is that of the integer d^deg B_k(n/d), corrected.
@@ -190,16 +216,14 @@ impl ModularSequence {
                 (self.images(), x.numer().significant_bits().max(x.denom().significant_bits()));
             let count = images.require(self.log_norms[k] + self.degrees[k] * length as usize + 1, control)?;
             let value = |(field, image): &(Field, Image)| {
+                control.spend(STEP_COST * (3 * image[k].len() + length as usize / 512))?;
                 let (n, d) = (field.residue(x.numer()), field.residue(x.denom()));
-                image[k]
-                    .iter()
-                    .rev()
-                    .fold((0, 1), |(sum, power), &a| {
-                        (field.mul_add(sum, n, field.mul(a, power)), field.mul(power, d))
-                    })
-                    .0
+                let step =
+                    |(sum, power), &a| (field.mul_add(sum, n, field.mul(a, power)), field.mul(power, d));
+                Ok(image[k].iter().rev().fold((0, 1), step).0)
             };
-            images.radix.sign(images.kept[..count].iter().map(value))
+            let values: Vec<u64> = images.kept[..count].iter().map(value).collect::<Result<_>>()?;
+            images.radix.checked_sign(values.into_iter(), control)?
         } else {
             sign_at_infinity(self.leading[k], self.degrees[k], at)
         };

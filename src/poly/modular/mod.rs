@@ -8,6 +8,8 @@ pub(crate) use ring::Ring;
 use super::Poly;
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::modular::Modulus;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// The image of `poly` with `unit` for i.
 pub(crate) fn image(poly: &Poly, modulus: Modulus, unit: f64) -> Vec<f64> {
@@ -68,7 +70,12 @@ pub(crate) fn value(modulus: Modulus, residues: &[f64], point: f64) -> f64 {
 }
 
 /// The values at `points`. The modulus need not be prime.
-pub(crate) fn values(modulus: Modulus, residues: &[f64], points: &[f64]) -> Vec<f64> {
+pub(crate) fn values(
+    modulus: Modulus,
+    residues: &[f64],
+    points: &[f64],
+    control: &Control,
+) -> Result<Vec<f64>> {
     /// Independent sums hide the latency of a modular product.
     const CHAINS: usize = 4;
     #[inline(always)]
@@ -86,7 +93,8 @@ pub(crate) fn values(modulus: Modulus, residues: &[f64], points: &[f64]) -> Vec<
     let mut packs = Pack::collect(points.iter().copied(), 0.0);
     packs.resize(packs.len().next_multiple_of(CHAINS), Pack::ZERO);
     for packs in packs.as_chunks_mut().0 {
+        control.spend(8 * residues.len())?;
         vectorised!(V => horner::<V>(modulus, residues, packs));
     }
-    Pack::flat(&packs)[..points.len()].to_vec()
+    Ok(Pack::flat(&packs)[..points.len()].to_vec())
 }
