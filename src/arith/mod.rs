@@ -1,10 +1,12 @@
 //! Numbers: exact, rounded with a known error, modular, and in vector lanes.
 
 pub(crate) mod big_complex;
+pub(crate) mod bound;
 pub(crate) mod double;
 pub(crate) mod dyadic;
 pub(crate) mod lanes;
 pub(crate) mod limbs;
+pub(crate) mod magnitude;
 pub(crate) mod modular;
 pub(crate) mod range;
 pub(crate) mod shape;

@@ -2,7 +2,9 @@
 
 use std::ops::{Div, Mul};
 
+use super::bound::{Above, Below};
 use super::double::{exponent, log2, scale};
+use super::magnitude::Magnitude;
 
 /// (re + i im) 2^exponent, with the larger part between 1 and 2 in size unless both are zero.
 ///
@@ -47,6 +49,13 @@ impl Wide {
     /// log2 of the modulus, to within 2^-39 plus u times the result; -inf for zero.
     pub fn log2(self) -> f64 {
         0.5 * log2(self.re * self.re + self.im * self.im) + self.exponent as f64
+    }
+
+    /// Bounds on the modulus of any number that this is within `roundings` u of, in relative terms.
+    #[inline]
+    pub fn size(self, roundings: usize) -> (Below<Magnitude>, Above<Magnitude>) {
+        let modulus = Magnitude::new((self.re * self.re + self.im * self.im).sqrt(), self.exponent);
+        (Below::after(roundings + 2, modulus), Above::after(roundings + 2, modulus))
     }
 
     /// The parts of self / 2^unit.
