@@ -5,9 +5,13 @@ use std::mem::swap;
 use rug::ops::NegAssign;
 use rug::{Assign, Integer};
 
+use super::bound::{Above, Below};
 use super::double::{Leading, bit_length};
 use super::dyadic::Dyadic;
+use super::magnitude::Magnitude;
 use super::wide::Wide;
+use crate::base::control::Control;
+use crate::base::error::Result;
 
 /// From this many limbs on, three multiplications and more additions beat four multiplications.
 const THREE_PRODUCT_LIMBS: usize = 12;
@@ -72,6 +76,21 @@ impl BigComplex {
         let top = self.length();
         let part = |n| Leading::of(n).scaled(-top).0;
         Wide::new(part(&self.re), part(&self.im), self.exponent + top)
+    }
+
+    pub fn size_below(&self) -> Below<Magnitude> {
+        self.to_wide().size(2).0
+    }
+
+    pub fn size_above(&self) -> Above<Magnitude> {
+        self.to_wide().size(2).1
+    }
+
+    /// Looks at the clock if a product of these two, with what came before it, is long enough for that.
+    #[inline]
+    pub fn spend_on_product(&self, other: &Self, control: &Control) -> Result<()> {
+        let limbs = |z: &Self| z.re.as_limbs().len() + z.im.as_limbs().len() + 1;
+        control.spend(limbs(self) * limbs(other))
     }
 
     /// log2 of the modulus, as `Wide::log2`.
@@ -174,10 +193,11 @@ impl BigComplex {
     }
 
     /// self^n for n >= 1, with the error of n - 1 truncations to `precision` bits.
-    pub fn power(&self, n: usize, precision: i64) -> Self {
-        (0..n.ilog2()).rev().fold(self.clone(), |power, bit| {
+    pub fn power(&self, n: usize, precision: i64, control: &Control) -> Result<Self> {
+        (0..n.ilog2()).rev().try_fold(self.clone(), |power, bit| {
+            power.spend_on_product(&power, control)?;
             let square = power.times(&power, precision);
-            if n >> bit & 1 == 1 { square.times(self, precision) } else { square }
+            Ok(if n >> bit & 1 == 1 { square.times(self, precision) } else { square })
         })
     }
 
@@ -224,8 +244,8 @@ mod tests {
         for bits in 2..300 {
             let (a, b) = (random.point(bits, 7), random.point(302 - bits, -40));
             assert!(a.over(&b, 70).times(&b, EXACT).minus(&a).log2() < a.log2() - 70.0);
-            let exact = a.power(33, EXACT);
-            assert!(a.power(33, 80).minus(&exact).log2() < exact.log2() + 5.01 + 1.5 - 80.0);
+            let [exact, rounded] = [EXACT, 80].map(|bits| a.power(33, bits, &Default::default()).unwrap());
+            assert!(rounded.minus(&exact).log2() < exact.log2() + 5.01 + 1.5 - 80.0);
         }
     }
 }

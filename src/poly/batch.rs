@@ -13,6 +13,7 @@ use crate::arith::double::{ROUNDER, bit_length, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::limbs::{DIGIT_BITS, digit_count, digits};
 use crate::arith::wide::Wide;
+use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
 
@@ -49,7 +50,9 @@ pub(crate) fn values(
     let sparse = evaluator.support().len() * evaluator.log_length() as usize * SPARSE_PRODUCT_COST < degree;
     let (mut shorts, mut longs) = (Vec::with_capacity(points.len()), Vec::new());
     for (index, &(z, log_error)) in points.iter().enumerate() {
-        match shorten(index, z, (log_error - evaluator.log_length() - 4) as f64) {
+        let doubt = evaluator.polygon.doubt((z.exponent + z.length()) as f64);
+        let floor = log_error - doubt - allowance("values in lanes", evaluator.log_length() + 4);
+        match shorten(index, z, floor as f64) {
             Some(short) if !sparse => shorts.push(short),
             _ => longs.push(index),
         }

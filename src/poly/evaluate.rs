@@ -7,17 +7,20 @@ use rug::Assign;
 
 use super::Poly;
 use super::exact::vanishes_at;
-use super::polygon::{NewtonPolygon, TERM_SLACK};
+use super::polygon::NewtonPolygon;
 use crate::arith::big_complex::BigComplex;
+use crate::arith::bound::{Above, Below};
 use crate::arith::dyadic::Dyadic;
+use crate::arith::magnitude::Magnitude;
 use crate::arith::range::Enclosure;
+use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
 
 /// Below this many terms, a table of powers saves nothing.
 const LEAST_TERMS_FOR_BLOCKS: usize = 12;
-/// From this precision on, one step is long enough to look at the clock.
-const SLOW_STEP_BITS: i64 = 1 << 14;
+/// `resolve` first asks for so many bits more than it needs, so that a rough guess at the size is enough.
+const SPARE_BITS: i64 = 16;
 
 /// A polynomial other than zero, prepared for evaluation.
 #[derive(Debug)]
@@ -32,6 +35,17 @@ pub(crate) struct Evaluator {
 pub(crate) struct Estimate {
     pub value: BigComplex,
     pub log_error: i64,
+}
+
+impl Estimate {
+    pub fn error(&self) -> Above<Magnitude> {
+        Above::power_of_two(self.log_error)
+    }
+
+    /// Whether the error is below 2^-bits of the true value.
+    pub fn has_bits(&self, bits: i64) -> bool {
+        Above::power_of_two(self.log_error + bits).is_below(self.value.size_below() - self.error())
+    }
 }
 
 impl Evaluator {
@@ -64,7 +78,7 @@ impl Evaluator {
     ///
     /// With N = n + 1 and f = 2^floor = 2^log_error / 16N, there are three sources of error.
     /// - A term that is left out is below 2^1.25 f.
-    /// - The sum is rounded at x^k to a grid of at most f / 4|z|^k, which ends up as less than 2^0.5 f.
+    /// - The sum is rounded at x^k to a grid below f / 3|z|^k, which ends up as less than f.
     /// - Each z^k carries fewer than 2n truncations to `precision` bits, so its term errs by less than 2f.
     ///
     /// Together they stay under 6 N f. Exponents are 64-bit integers, so nothing overflows or underflows.
@@ -83,8 +97,8 @@ impl Evaluator {
         if z.is_zero() {
             return Ok(self.poly.coefficient(0));
         }
-        let (log_z, guard) = (z.log2(), self.log_length() + 4);
-        let floor = (log_error - guard) as f64;
+        let (log_z, guard) = (z.log2(), allowance("value", self.log_length() + 4));
+        let floor = (log_error - guard - self.polygon.doubt(log_z)) as f64;
         let mut terms = self.terms_above(log_z, floor);
         let precision = ((self.polygon.log_largest_term(log_z) - floor) as i64).max(0) + guard + 1;
         let mut z = z.clone();
@@ -101,21 +115,19 @@ impl Evaluator {
         loop {
             let (lower, here) =
                 terms.split_at(terms.len() - terms.iter().rev().take_while(|&&k| k >= at).count());
-            self.sum_block(here, at, table, &mut part);
+            self.sum_block(here, at, table, &mut part, control)?;
             sum.add_rounded(&mut part, (floor - at as f64 * log_z) as i64 - 3);
             if at == 0 {
                 return Ok(sum);
             }
             let gap = at - lower.last().map_or(0, |k| k / block * block);
             if gap != stride.0 {
-                stride = (gap, z.power(gap, precision));
+                stride = (gap, z.power(gap, precision, control)?);
             }
+            sum.spend_on_product(&stride.1, control)?;
             part.assign_product(&sum, &stride.1);
             std::mem::swap(&mut sum, &mut part);
             (terms, at) = (lower, at - gap);
-            if precision > SLOW_STEP_BITS || at % 1024 == 1023 {
-                control.check()?;
-            }
         }
     }
 
@@ -132,18 +144,26 @@ impl Evaluator {
 
     /// Sets `sum` to that of a_k z^(k - base), exactly for the powers in `table`.
     #[inline]
-    fn sum_block(&self, terms: &[usize], base: usize, table: &[BigComplex], sum: &mut BigComplex) {
+    fn sum_block(
+        &self,
+        terms: &[usize],
+        base: usize,
+        table: &[BigComplex],
+        sum: &mut BigComplex,
+        control: &Control,
+    ) -> Result<()> {
         if let (&[k], []) = (terms, table) {
             let (re, im) = self.poly.term(k);
             sum.re.assign(re);
             sum.im.assign(im);
             sum.exponent = 0;
-            return;
+            return Ok(());
         }
         sum.re.assign(0);
         sum.im.assign(0);
         for &k in terms {
             let ((re, im), power) = (self.poly.term(k), &table[k - base]);
+            control.spend_on(re, &power.re)?;
             sum.exponent = power.exponent;
             sum.re += re * &power.re;
             if !power.im.is_zero() {
@@ -154,6 +174,7 @@ impl Evaluator {
                 sum.im += im * &power.re;
             }
         }
+        Ok(())
     }
 
     /// p(z) with an error below 2^-bits of its size, or nothing where it is exactly zero.
@@ -166,38 +187,38 @@ impl Evaluator {
         control: &Control,
     ) -> Result<Option<Estimate>> {
         let largest = if z.is_zero() { 0 } else { self.polygon.log_largest_term(z.log2()) as i64 };
-        let mut log_error = log_size.unwrap_or(largest - z.length()).min(largest) - bits - 16;
+        let mut log_error = log_size.unwrap_or(largest - z.length()).min(largest) - bits - SPARE_BITS;
         for attempt in 0.. {
-            let value = self.value(z, log_error, control)?;
-            let known = value.log2() - log_error as f64;
-            if known > bits as f64 + 1.0 {
-                return Ok(Some(Estimate { value, log_error }));
+            let estimate = Estimate { value: self.value(z, log_error, control)?, log_error };
+            if estimate.has_bits(bits) {
+                return Ok(Some(estimate));
             }
             if attempt == 0 && vanishes_at(&self.poly, &z.re().to_rational(), &z.im().to_rational(), control)?
             {
                 break;
             }
             control.check()?;
-            log_error -= if known > 2.0 { bits + 2 } else { largest - log_error };
+            log_error -= if estimate.has_bits(1) { bits + 2 } else { largest - log_error };
         }
         Ok(None)
     }
 
     /// The value at the centre of `enclosure`, if the polynomial provably has no zero on it.
     ///
-    /// The enclosure lies within r = 2^(w+1) of the centre z. If r <= |z|/n, no term grows more than e times
-    /// there, so p changes by at most r e N n T / |z|, with N terms of which the largest at z is T.
+    /// The enclosure lies within r = 2^(w+1) of the centre z. If r < |z|/n, no term grows more than e times
+    /// there, so p changes by less than 3 r N n T / |z|, with N terms of which the largest at z is T.
     pub fn clear_value(&self, enclosure: &Enclosure, control: &Control) -> Result<Option<BigComplex>> {
         let log_width = enclosure.log_width();
         let centre = enclosure.centre(log_width - 2);
-        let log_share = (log_width + 1 + self.log_length()) as f64 - centre.log2();
-        if log_share > -0.01 {
+        let share = Above::power_of_two(log_width + 1) * self.poly.re().len() as f64 / centre.size_below();
+        if !share.is_below(Below::constant(1.0)) {
             return Ok(None);
         }
-        let log_change = (log_share + self.polygon.log_largest_term(centre.log2()) + TERM_SLACK + 2.5) as i64
-            + self.log_length();
-        let value = self.value(&centre, log_change, control)?;
-        Ok((value.log2() > log_change as f64 + 1.01).then_some(value))
+        let change = share * self.polygon.largest_term(&centre) * (3 * self.support.len()) as f64;
+        let log_error = change.get().log_ceiling();
+        let value = self.value(&centre, log_error, control)?;
+        let doubt = allowance("change", change + Above::power_of_two(log_error));
+        Ok(doubt.is_below(value.size_below()).then_some(value))
     }
 
     /// The exact sign of a real polynomial. `log_size` is as for `resolve`.

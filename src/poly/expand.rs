@@ -8,9 +8,15 @@ use rug::Integer;
 use super::evaluate::Evaluator;
 use super::polygon::TERM_SLACK;
 use crate::arith::big_complex::BigComplex;
-use crate::arith::double::{log2, scale};
+use crate::arith::bound::{Above, Below};
+use crate::arith::double::scale;
+use crate::arith::magnitude::Magnitude;
+use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
+
+/// log2 (1 + x) is at most x log2 e, and this leaves room for rounding.
+const ABOVE_LOG2_E: f64 = 1.45;
 
 /// A plan for expanding p(c + r t), with c and r not zero.
 pub(crate) struct Expansion<'a> {
@@ -18,8 +24,8 @@ pub(crate) struct Expansion<'a> {
     centre: &'a BigComplex,
     radius: &'a BigComplex,
     terms: &'a [usize],
-    /// Upper bounds on log2 |r/c| and on log2 (1 + |r/c|).
-    log_ratio: f64,
+    /// |r/c|, and an upper bound on log2 (1 + |r/c|).
+    ratio: Above<Magnitude>,
     log_growth: f64,
     log_largest: f64,
     floor: i64,
@@ -28,23 +34,30 @@ pub(crate) struct Expansion<'a> {
 impl<'a> Expansion<'a> {
     /// The errors of all the coefficients will sum to less than 2^log_error.
     ///
-    /// The coefficients of a_k (c + r t)^k sum in size to |a_k| (|c| + |r|)^k, so the count of errors is that
-    /// of `Evaluator::value` at the modulus |c| + |r|. Each order adds three roundings to the n of a power.
+    /// Let N be above n, and f = 2^floor = 2^log_error / 32N. The coefficients of a_k (c + r t)^k sum in size to
+    /// U = |a_k| (|c| + |r|)^k, which is below 2^1.25 times the largest term that the polygon gives. For each k:
+    /// - If the term is left out, U is below 2^1.25 f. If not, its coefficients past `full_order` sum to less than f.
+    /// - Its share of a coefficient passes fewer than 4N truncations: k in the power, one in a_k, and three for each
+    ///   order. Each is by 2^(1.5 - precision), which is below f / 18NU. Together they cost less than f/4.
+    /// - T_k is rounded to `term_grid`, which grows to less than f/2.
+    ///
+    /// The last rounding of each coefficient costs less than f/2 too, so the errors sum to less than 4 N f.
     pub fn new(
         evaluator: &'a Evaluator,
         centre: &'a BigComplex,
         radius: &'a BigComplex,
         log_error: i64,
     ) -> Self {
-        let log_ratio = radius.log2() - centre.log2() + 0.01;
-        let log_growth = match log_ratio.ceil() {
-            large @ 0.0.. => large + 1.0,
-            small => 1.45 * scale(1.0, small as i64),
+        let ratio = radius.size_above() / centre.size_below();
+        let log_growth = match ratio.get().log_ceiling() {
+            large @ 0.. => (large + 1) as f64,
+            small => ABOVE_LOG2_E * scale(1.0, small),
         };
-        let (log_reach, floor) = (centre.log2() + log_growth, log_error - evaluator.log_length() - 5);
+        let log_reach = centre.log2() + log_growth;
+        let floor = log_error - allowance("expansion", evaluator.log_length() + 5);
         let (terms, log_largest) =
             (evaluator.terms_above(log_reach, floor as f64), evaluator.polygon.log_largest_term(log_reach));
-        Self { evaluator, centre, radius, terms, log_ratio, log_growth, log_largest, floor }
+        Self { evaluator, centre, radius, terms, ratio, log_growth, log_largest, floor }
     }
 
     /// The degree of the last term that matters.
@@ -59,11 +72,12 @@ impl<'a> Expansion<'a> {
     /// An order whose later coefficients fit into the error too. Past order d, those of one term sum to
     /// at most (k |r/c|)^(d+1) / (d+1)! times |a_k| (|c| + |r|)^k.
     pub fn full_order(&self) -> usize {
-        let (top, mut log_tail) = (self.top_degree(), self.log_largest + TERM_SLACK);
-        let log_step = log2(top as f64) + self.log_ratio;
+        let (top, floor) = (self.top_degree(), Below::power_of_two(self.floor));
+        let mut tail = Above::power_of_two((self.log_largest + TERM_SLACK).ceil() as i64);
+        let step = self.ratio * top as f64;
         let enough = |order: &usize| {
-            log_tail += log_step - log2(*order as f64 + 1.0);
-            log_tail < self.floor as f64
+            tail = tail * step / Below::constant(*order as f64 + 1.0);
+            allowance("expansion tail", tail).is_below(floor)
         };
         (0..top).find(enough).unwrap_or(top)
     }
@@ -88,6 +102,7 @@ impl<'a> Expansion<'a> {
             for (term, &k) in terms.iter_mut().zip(self.terms).filter(|(_, k)| **k >= j) {
                 for (total, part) in [(&mut sum.re, &mut term.re), (&mut sum.im, &mut term.im)] {
                     if !part.is_zero() {
+                        control.spend(part.as_limbs().len())?;
                         *total += &*part;
                         *part *= (k - j) as u64;
                     }
@@ -115,7 +130,7 @@ impl<'a> Expansion<'a> {
             power = match k - at {
                 0 => BigComplex::one(),
                 1 => power.times(self.centre, precision),
-                gap => power.times(&self.centre.power(gap, precision), precision),
+                gap => power.times(&self.centre.power(gap, precision, control)?, precision),
             };
             at = k;
             let mut coefficient = self.evaluator.poly.coefficient(k);
