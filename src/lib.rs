@@ -26,6 +26,7 @@ mod ffi;
 mod pipeline;
 #[cfg_attr(feature = "internals", allow(missing_docs))]
 mod poly;
+mod proof;
 mod real;
 mod text;
 

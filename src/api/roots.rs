@@ -10,14 +10,14 @@ use crate::arith::dyadic::Round;
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::pipeline::compare::{compare_roots, sign_at_root};
 use crate::pipeline::family::FamilyRoots;
 use crate::pipeline::isolated::Isolated;
 use crate::pipeline::order::{Entry, Placed, arrange};
 use crate::pipeline::{self, rounding};
 use crate::poly::evaluate::Evaluator;
 use crate::poly::line::Part;
-use crate::poly::newton::Function;
-use crate::real::compare::{compare_roots, sign_at_root};
+use crate::proof::newton::Function;
 use crate::text::write;
 
 /// One enclosure for each distinct root.

@@ -16,17 +16,17 @@ use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Bound, Extent, Shape, Tally};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::pipeline::compare::sign_at_root;
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::exact::{self, vanishes_at};
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::{Part, roots_on_line};
 use crate::poly::maps::{dilated, disc_to_half_plane, moved, turned, unfolded};
-use crate::poly::newton::Function;
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::product::checked_product;
 use crate::poly::square_free::square_free_factors;
-use crate::real::compare::sign_at_root;
+use crate::proof::newton::Function;
 
 type Point = [Rational; 2];
 

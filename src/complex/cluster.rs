@@ -3,10 +3,7 @@
 //! The centre of k close roots is near a root of the (k-1)-th derivative, which Newton's method finds fast.
 //! The Newton polygon of the Taylor coefficients there gives new circles to start from.
 
-use super::frame::{Frame, Layout};
-use super::nodes::Nodes;
 use super::start::starting_points;
-use super::weights::Weights;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{log2, pow2, scale};
 use crate::arith::dyadic::Dyadic;
@@ -15,6 +12,9 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::expand::Expansion;
 use crate::poly::polygon::NewtonPolygon;
+use crate::proof::frame::{Frame, Layout};
+use crate::proof::nodes::Nodes;
+use crate::proof::weights::Weights;
 
 /// Nodes that still move by this share of their distances may be circling a cluster.
 const RESTLESS: f64 = pow2(-12);

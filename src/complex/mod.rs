@@ -9,23 +9,19 @@
 //! image too. Aberth's iteration is not known to converge always, so `quadtree` stands behind it.
 
 mod cluster;
-mod frame;
-mod nodes;
-mod quadtree;
 pub(crate) mod refine;
 mod secular;
 pub(crate) mod small;
-mod start;
-mod weights;
+pub(crate) mod start;
 
-use nodes::Nodes;
-use quadtree::Quadtree;
-use weights::Weights;
+use crate::proof::nodes::Nodes;
+use crate::proof::squares::Quadtree;
+use crate::proof::weights::Weights;
 
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::newton::Function;
+use crate::proof::newton::Function;
 
 /// Once the proof holds, this many more rounds may go to narrowing it, which is cheaper than refining each root.
 const NARROWING_ROUNDS: usize = 2;

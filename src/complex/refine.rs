@@ -1,10 +1,10 @@
 //! Narrowing the rectangle around a root: Newton's method where it works, subdivision until it does.
 
-use super::quadtree::Quadtree;
 use crate::arith::range::Enclosure;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::newton::Function;
+use crate::proof::newton::Function;
+use crate::proof::squares::Quadtree;
 
 /// Narrows both sides to 2^log_width at most. The closed rectangle holds exactly one root, simple and inside.
 pub(crate) fn narrow(

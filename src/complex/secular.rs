@@ -1,14 +1,14 @@
 //! Aberth's iteration on 1 + sum w_j / (z - b_j), in doubles. It only guesses.
 
-use super::frame::{Frame, Layout, banish};
-use super::nodes::{Nodes, short};
-use super::weights::Weights;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{UNIT, exponent, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::proof::frame::{Frame, Layout, banish};
+use crate::proof::nodes::{Nodes, short};
+use crate::proof::weights::Weights;
 
 const MOST_SWEEPS: usize = 100;
 /// From this many nodes on, a sweep updates them in batches that threads can share.

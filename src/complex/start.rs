@@ -9,7 +9,7 @@ const GOLDEN: f64 = 0.618_033_988_749_895;
 
 /// One point for each root that is not among those whose log2 moduli are `taken`,
 /// or one in the upper half-plane for each pair.
-pub(super) fn starting_points(
+pub(crate) fn starting_points(
     polygon: &NewtonPolygon,
     taken: impl Iterator<Item = f64>,
     pairs: bool,

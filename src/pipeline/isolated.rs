@@ -12,7 +12,7 @@ use crate::poly::Poly;
 use crate::poly::exact::vanishes_at;
 use crate::poly::line::{Part, roots_on_line};
 use crate::poly::maps::rotated;
-use crate::poly::newton::Function;
+use crate::proof::newton::Function;
 use crate::{complex, real};
 
 /// A polynomial that roots share.

@@ -11,12 +11,12 @@ use crate::arith::range::{Enclosure, End, Goal, Range};
 use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::pipeline::compare::sign_at_root;
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::gcd::gcd;
 use crate::poly::line::Part;
 use crate::poly::maps::{conjugated, dilated, moved, reversed, to_unit_disc};
-use crate::real::compare::sign_at_root;
 
 /// Narrows the roots until their places are certain. None stands for a pair.
 /// They are all the roots of `poly`, or all real.

@@ -1,6 +1,7 @@
 //! From a polynomial to its roots: strip zero roots, substitute x^k, split by multiplicity, isolate,
 //! refine, separate, order.
 
+pub(crate) mod compare;
 mod factors;
 pub(crate) mod family;
 pub(crate) mod isolated;

@@ -9,7 +9,6 @@ mod lift;
 pub(crate) mod line;
 pub(crate) mod maps;
 pub(crate) mod modular;
-pub(crate) mod newton;
 pub(crate) mod polygon;
 pub(crate) mod product;
 mod quotient;

@@ -5,14 +5,14 @@
 
 use rug::Integer;
 
-use super::findings::Span;
-use super::model::Model;
 use crate::arith::double::{Leading, bit_length, log2};
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::height;
 use crate::poly::polygon::NewtonPolygon;
+use crate::proof::findings::Span;
+use crate::proof::model::Model;
 
 /// A jump has to shrink the span by this many bits to be worth a new model.
 const LEAST_JUMP: i64 = 4;

@@ -4,12 +4,7 @@
 //! encloses. `small` hands over the input itself; `survey` hands over Taylor polynomials made in doubles, which
 //! settle well-conditioned input in near linear time; `subdivide` makes them at any precision for the rest.
 
-mod bernstein;
 mod cluster;
-pub(crate) mod compare;
-mod findings;
-mod model;
-mod polish;
 pub(crate) mod refine;
 pub(crate) mod small;
 mod subdivide;
@@ -17,8 +12,8 @@ mod survey;
 
 use std::sync::Arc;
 
-pub(crate) use findings::Detail;
-use findings::Findings;
+pub(crate) use crate::proof::findings::Detail;
+use crate::proof::findings::Findings;
 
 use crate::arith::range::Range;
 use crate::base::control::Control;

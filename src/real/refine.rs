@@ -7,7 +7,7 @@ use crate::arith::dyadic::Dyadic;
 use crate::arith::range::Range;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::newton::Function;
+use crate::proof::newton::Function;
 
 /// Narrows `range` to 2^log_width at most. Its closure holds exactly one root, which is simple and inside.
 pub(crate) fn narrow(

@@ -1,12 +1,12 @@
 //! Real roots of a short, well-conditioned polynomial, without a big integer.
 
 use super::Detail;
-use super::bernstein::{Kind, Local};
-use super::polish::Precise;
 use crate::arith::double::{UNIT, pow2};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::Range;
 use crate::poly::short::Short;
+use crate::proof::bernstein::{Kind, Local};
+use crate::proof::polish::Precise;
 
 /// The axis is cut at this point and its negative. It is unlikely to be a root, or to put one on a bisection point.
 const CUT: f64 = 0.971_853_204_617;

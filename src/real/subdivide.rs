@@ -5,11 +5,7 @@
 
 use rug::Integer;
 
-use super::bernstein::{Kind, Local, MOST_COEFFICIENTS, Piece};
 use super::cluster;
-use super::findings::{Detail, Findings, Span};
-use super::model::Model;
-use super::polish::Precise;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{Leading, UNIT, bit_length, pow2, scale};
 use crate::arith::dyadic::{Dyadic, Round};
@@ -18,6 +14,10 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::{batch, height};
+use crate::proof::bernstein::{Kind, Local, MOST_COEFFICIENTS, Piece};
+use crate::proof::findings::{Detail, Findings, Span};
+use crate::proof::model::Model;
+use crate::proof::polish::Precise;
 
 /// Bits kept below the smallest values of p on a span: enough to polish roots after the errors of halving.
 const MARGIN: i64 = 96;

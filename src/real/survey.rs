@@ -5,9 +5,6 @@
 //! Cells are halved until that holds, so they shrink towards each ring of roots. Where the terms cancel too
 //! much for doubles, the cell is left undecided. p(x) and p(-x) share the work.
 
-use super::bernstein::{Kind, Local, MOST_COEFFICIENTS, Piece};
-use super::findings::{Detail, Findings, Span};
-use super::polish::Precise;
 use crate::arith::double::{Leading, UNIT, exponent, log2, pow2, scale};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
@@ -17,6 +14,9 @@ use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::polygon::{RING_HALF_WIDTH, TERM_SLACK, Vertex};
 use crate::poly::sign_variations;
+use crate::proof::bernstein::{Kind, Local, MOST_COEFFICIENTS, Piece};
+use crate::proof::findings::{Detail, Findings, Span};
+use crate::proof::polish::Precise;
 
 /// Bits of accuracy for a first try, which settles most cells, and for a second.
 const ACCURACIES: [i64; 2] = [20, 46];

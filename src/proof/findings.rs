@@ -16,7 +16,7 @@ pub(crate) enum Detail {
 
 /// The closed interval of the points start + t length, for t from 0 to 1.
 #[derive(Clone, Debug)]
-pub(super) struct Span {
+pub(crate) struct Span {
     pub start: Dyadic,
     pub length: Dyadic,
 }
@@ -50,7 +50,7 @@ impl Span {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Findings {
+pub(crate) struct Findings {
     pub roots: Vec<Range>,
     pub undecided: Vec<Span>,
 }

@@ -23,7 +23,7 @@ const LEAST_SEPARATION: f64 = pow2(-24);
 const CORRECTION_BITS: i64 = 68;
 
 #[derive(Clone, Copy)]
-pub(super) struct Weight {
+pub(crate) struct Weight {
     pub correction: Wide,
     /// Its error is below `relative_error` of its size, plus 2^log_error.
     relative_error: f64,
@@ -34,7 +34,7 @@ pub(super) struct Weight {
     pub unrest: f64,
 }
 
-pub(super) struct Weights {
+pub(crate) struct Weights {
     pub frames: Vec<Frame>,
     pub weights: Vec<Weight>,
     /// At least s.
@@ -263,7 +263,7 @@ mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
     use crate::dev::testing::{Random, exact_value};
-    use crate::poly::newton::Function;
+    use crate::proof::newton::Function;
 
     #[test]
     fn corrections_keep_their_bound() {

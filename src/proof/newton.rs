@@ -2,13 +2,13 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::Poly;
-use super::evaluate::{Estimate, Evaluator, Powers};
-use super::polygon::TERM_SLACK;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::log2;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::poly::Poly;
+use crate::poly::evaluate::{Estimate, Evaluator, Powers};
+use crate::poly::polygon::TERM_SLACK;
 
 /// Enough for 2^24 bits from a poor start.
 const MOST_STEPS: usize = 80;

@@ -16,7 +16,7 @@ const MOST_STEPS: usize = 4;
 ///
 /// With M the value of q with all coefficients made positive, f may differ from q by 2^-104 M + `tail`,
 /// and f' from q' by 2^-80 M/t + `tail_slope`.
-pub(super) struct Precise<'a> {
+pub(crate) struct Precise<'a> {
     pub coefficients: &'a [(f64, f64)],
     pub tail: f64,
     pub tail_slope: f64,
@@ -24,7 +24,7 @@ pub(super) struct Precise<'a> {
 
 /// The root is within `radius` of `point + correction`.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Polished {
+pub(crate) struct Polished {
     point: f64,
     correction: f64,
     radius: f64,

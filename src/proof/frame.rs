@@ -8,11 +8,11 @@ use crate::arith::lanes::{LANES, Lanes, Pack};
 use crate::arith::wide::Wide;
 
 /// Members lie within this many bits of the unit.
-pub(super) const BAND: i64 = 90;
+pub(crate) const BAND: i64 = 90;
 /// Nodes beyond this many bits are drawn in to it, which changes their direction from a member by under 2^-100.
 const HORIZON: i64 = 200;
 
-pub(super) struct Frame {
+pub(crate) struct Frame {
     pub centre: BigComplex,
     pub unit: i64,
     pub members: Vec<usize>,
@@ -20,7 +20,7 @@ pub(super) struct Frame {
 
 /// Nodes in the coordinates of a frame.
 #[derive(Clone)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     pub re: Vec<Pack>,
     pub im: Vec<Pack>,
 }
@@ -54,7 +54,7 @@ impl Layout {
 
 /// Added to the differences in the pack of a node itself, it puts that node `Layout::FAR` away.
 #[inline(always)]
-pub(super) fn banish<V: Lanes>(index: usize) -> V {
+pub(crate) fn banish<V: Lanes>(index: usize) -> V {
     let mut pack = Pack::ZERO;
     pack.0[index % LANES] = -Layout::FAR;
     V::load(&pack)

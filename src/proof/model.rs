@@ -20,7 +20,7 @@ const NEGLIGIBLE_BITS: i64 = 12;
 /// size to at most `error`. So for |t| <= 1, values are within `error` and slopes within n `error`.
 /// Restricting to a half never enlarges that sum.
 #[derive(Debug)]
-pub(super) struct Model {
+pub(crate) struct Model {
     pub coefficients: Vec<Integer>,
     pub unit: i64,
     pub error: f64,

@@ -30,7 +30,7 @@ static BINOMIALS: [[Pack; MOST_COEFFICIENTS / LANES]; MOST_COEFFICIENTS] = {
 
 /// A function f on [0, 1], and how far it is from the polynomial q with these coefficients.
 #[derive(Clone, Copy)]
-pub(super) struct Local<'a> {
+pub(crate) struct Local<'a> {
     pub coefficients: &'a [f64],
     /// f is a polynomial whose coefficients differ from those of q by this much in all, plus a tail.
     pub error: f64,
@@ -40,7 +40,7 @@ pub(super) struct Local<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// Exactly one root, which is simple and not at an end.
     Root {
         rising: bool,
@@ -57,7 +57,7 @@ pub(super) enum Kind {
 
 /// A closed interval. There is no root outside the pieces.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Piece {
+pub(crate) struct Piece {
     pub low: f64,
     pub high: f64,
     pub kind: Kind,

@@ -1,15 +1,15 @@
 //! The exact points at which the solver stands, one for each root.
 
-use super::start::starting_points;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::range::Range;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::newton::Function;
+use crate::complex::start::starting_points;
+use crate::proof::newton::Function;
 use crate::real::refine::narrow;
 
-pub(super) struct Nodes<'a> {
+pub(crate) struct Nodes<'a> {
     pub function: &'a Function,
     /// Whether each point stands for its mirror image too. Then none is below the real axis.
     pub mirrored: bool,
@@ -90,7 +90,7 @@ impl<'a> Nodes<'a> {
 }
 
 /// Rounds a point of modulus about 2^log_size to the grid on which it is evaluated in lanes.
-pub(super) fn short(mut point: BigComplex, log_size: f64) -> BigComplex {
+pub(crate) fn short(mut point: BigComplex, log_size: f64) -> BigComplex {
     point.round(crate::poly::batch::binade(log_size + 1e-8) - crate::arith::limbs::DIGIT_BITS);
     point
 }

@@ -15,7 +15,7 @@ use crate::poly::evaluate::Evaluator;
 use crate::poly::expand::Expansion;
 
 /// Closed squares of side 2^level that cover the roots sought.
-pub(super) struct Quadtree<'a> {
+pub(crate) struct Quadtree<'a> {
     evaluator: &'a Evaluator,
     /// Lower left corners, in sides.
     corners: Vec<[Integer; 2]>,

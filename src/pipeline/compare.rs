@@ -3,15 +3,15 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::refine::narrow;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::gcd::gcd;
-use crate::poly::newton::Function;
 use crate::poly::{Poly, exact};
+use crate::proof::newton::Function;
+use crate::real::refine::narrow;
 
 /// Whether `a` and `b` have a common root in (low, high), where `a` has at most one root, a simple one.
 /// Neither end is a root of both.
