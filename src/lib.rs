@@ -40,6 +40,9 @@ pub use arith::shape::Bound;
 pub use base::error::{Error, ErrorKind, Result};
 pub use classic::Method;
 pub use classic::primes::Primes;
+#[cfg(feature = "audit")]
+#[doc(hidden)]
+pub use dev::audit::audit_this_thread;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub use dev::internals;

@@ -10,14 +10,13 @@ use crate::arith::dyadic::Round;
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::pipeline::compare::{compare_roots, sign_at_root};
 use crate::pipeline::family::FamilyRoots;
-use crate::pipeline::isolated::Isolated;
 use crate::pipeline::order::{Entry, Placed, arrange};
 use crate::pipeline::{self, rounding};
 use crate::poly::evaluate::Evaluator;
 use crate::poly::line::Part;
-use crate::proof::newton::Function;
+use crate::proof::compare::{compare_roots, sign_at_root};
+use crate::proof::isolated::Isolated;
 use crate::text::write;
 
 /// One enclosure for each distinct root.
@@ -192,22 +191,20 @@ impl Root<'_> {
         self.roots.options.control()
     }
 
-    fn as_real(&self) -> Result<(&Function, Range)> {
-        let function = &self.isolated()?.factor.function;
-        let real = self.is_real().then(|| (function, self.range(Part::Re)));
-        real.ok_or_else(|| Error::argument("the root is not real"))
+    fn as_real(&self) -> Result<Isolated> {
+        let real = Some(self.isolated()?).filter(|_| self.is_real());
+        real.cloned().ok_or_else(|| Error::argument("the root is not real"))
     }
 
     /// The exact sign of a real polynomial at this real root.
     pub fn sign_of(&self, poly: &Polynomial) -> Result<Ordering> {
-        let ((function, mut range), other) =
-            (self.as_real()?, Evaluator::new(poly.exact_real("a sign")?.clone()));
-        sign_at_root(function, &mut range, &other, &self.control())
+        let (mut root, other) = (self.as_real()?, Evaluator::new(poly.exact_real("a sign")?.clone()));
+        sign_at_root(&mut root, Part::Re, &other, Isolated::narrow, &self.control())
     }
 
     /// How this real root compares with another, of any polynomial, exactly.
     pub fn compare(&self, other: &Root) -> Result<Ordering> {
-        compare_roots([self.as_real()?, other.as_real()?], &self.control())
+        compare_roots([self.as_real()?, other.as_real()?], Isolated::narrow, &self.control())
     }
 
     /// How a part compares with `level`, exactly.

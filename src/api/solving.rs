@@ -7,10 +7,10 @@ use crate::api::roots::Roots;
 use crate::arith::shape::Bound;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::classic::interval_tests;
-use crate::pipeline::isolated::Isolated;
 use crate::pipeline::order::Placed;
 use crate::pipeline::{self, Field, Solver};
 use crate::poly::gcd::real_divisor;
+use crate::proof::isolated::Isolated;
 
 impl Polynomial {
     /// The real roots.

@@ -153,12 +153,6 @@ impl Range {
         }
     }
 
-    /// Twice as many bits as the range has now, as a width.
-    pub fn next_log_width(&self) -> i64 {
-        let log_width = self.log_width();
-        log_width - (self.low().top().max(self.high().top()) - log_width).max(2)
-    }
-
     /// The range with 2^log_margin more on each side.
     pub fn widened(&self, log_margin: i64) -> Self {
         let (margin, grid) = (Dyadic::power_of_two(log_margin), log_margin - 2);
@@ -219,8 +213,17 @@ impl Enclosure {
         top(&self.re).max(top(&self.im)) - 1
     }
 
+    /// Twice as many bits as the enclosure has now, as a width.
+    pub fn next_log_width(&self) -> i64 {
+        self.log_width() - (self.log_size() - self.log_width()).max(2)
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         self.re.meets(&other.re) && self.im.meets(&other.im)
+    }
+
+    pub fn covers(&self, other: &Self) -> bool {
+        self.re.covers(&other.re) && self.im.covers(&other.im)
     }
 
     pub fn centre(&self, grid: i64) -> BigComplex {

@@ -16,17 +16,19 @@ use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Bound, Extent, Shape, Tally};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::pipeline::compare::sign_at_root;
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::exact::{self, vanishes_at};
+use crate::poly::function::Function;
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::{Part, roots_on_line};
 use crate::poly::maps::{dilated, disc_to_half_plane, moved, turned, unfolded};
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::product::checked_product;
 use crate::poly::square_free::square_free_factors;
-use crate::proof::newton::Function;
+use crate::proof::compare::sign_at_root;
+use crate::proof::isolated::Isolated;
+use crate::real::refine::narrow;
 
 type Point = [Rational; 2];
 
@@ -86,8 +88,9 @@ fn edge(poly: &Poly, from: &Point, to: &Point, control: &Control) -> Result<Edge
         positive_roots(&crossing.poly, control)?.into_iter().map(narrowed).collect::<Result<_>>()?;
     crossings.sort_by(|a, b| a.low().compare(b.low()));
     let v = Evaluator::new(Arc::new(v));
-    for mut root in crossings {
-        quarter_turns += 2 * side * sign_at_root(&crossing, &mut root, &v, control)? as i64;
+    for root in crossings {
+        let mut root = Isolated::by_exact_method(Enclosure::real(root), &crossing, control)?;
+        quarter_turns += 2 * side * sign_at_root(&mut root, Part::Re, &v, narrow, control)? as i64;
         side = -side;
     }
     Ok(Edge { quarter_turns, roots: count_positive(&split.divisor, control)? })

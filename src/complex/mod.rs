@@ -15,13 +15,13 @@ pub(crate) mod small;
 pub(crate) mod start;
 
 use crate::proof::nodes::Nodes;
-use crate::proof::squares::Quadtree;
+use crate::proof::squares::Squares;
 use crate::proof::weights::Weights;
 
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::proof::newton::Function;
+use crate::poly::function::Function;
 
 /// Once the proof holds, this many more rounds may go to narrowing it, which is cheaper than refining each root.
 const NARROWING_ROUNDS: usize = 2;
@@ -34,7 +34,11 @@ pub(crate) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// `real_roots` are all those of a real polynomial, and simple. A Gaussian one must have none.
-    pub fn new(function: &'a Function, real_roots: &'a mut [Range], control: &'a Control) -> Self {
+    pub fn new(
+        function: &'a std::sync::Arc<Function>,
+        real_roots: &'a mut [Range],
+        control: &'a Control,
+    ) -> Self {
         Self { nodes: Nodes::new(function, real_roots), control }
     }
 
@@ -80,8 +84,8 @@ impl<'a> Search<'a> {
 
     /// The squares close in on the roots, so in the end nodes taken from them pass the proof.
     fn by_subdivision(mut self) -> Result<Vec<Enclosure>> {
-        let (evaluator, upper_only) = (self.nodes.function.evaluator(), self.nodes.mirrored);
-        let mut squares = Quadtree::around_all_roots(evaluator, upper_only);
+        let (function, upper_only) = (self.nodes.function, self.nodes.mirrored);
+        let mut squares = Squares::around_all_roots(function, upper_only);
         loop {
             squares.subdivide(self.control)?;
             let points = squares.representatives(upper_only);

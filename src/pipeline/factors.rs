@@ -4,15 +4,17 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::isolated::{Factor, Isolated};
 use super::{Field, Solver};
 use crate::arith::double::Leading;
 use crate::arith::range::{Enclosure, Goal, Range};
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::Poly;
+use crate::poly::function::Function;
 use crate::poly::rational_roots::split_rational_roots;
 use crate::poly::short::{Short, with_capacity};
 use crate::poly::square_free::square_free_factors;
+use crate::proof::isolated::Isolated;
 use crate::real::Detail;
 use crate::{complex, real};
 
@@ -56,18 +58,18 @@ fn square_free_roots(poly: &Arc<Poly>, job: Job) -> Result<Vec<Isolated>> {
 
 /// A finished proof shows that the roots are simple, so the gcd waits until a solver stalls.
 fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome> {
-    let (factor, control) = (Factor::new(poly.clone()), &job.solver.control);
+    let (factor, control) = (Function::new(poly.clone()), &job.solver.control);
+    let by_exact_method = |enclosure| Isolated::by_exact_method(enclosure, &factor, control);
     if poly.degree() < 2 {
         return Ok(Outcome::Roots(
-            linear_root(poly).map(|root| Isolated::new(root, &factor)).into_iter().collect(),
+            linear_root(poly, control)?.map(by_exact_method).into_iter().collect::<Result<_>>()?,
         ));
     }
     if let Some(classic) = job.solver.classic() {
-        let isolated = |enclosure| Isolated::of_any_shape(enclosure, &factor, control);
         return classic
             .isolate(poly, job.goal)?
             .into_iter()
-            .map(isolated)
+            .map(by_exact_method)
             .collect::<Result<_>>()
             .map(Outcome::Roots);
     }
@@ -81,7 +83,7 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
 
     let mut real_roots = Vec::new();
     if poly.is_real() {
-        let search = real::Search::start(factor.function.evaluator(), job.detail, control)?;
+        let search = real::Search::start(factor.evaluator(), job.detail, control)?;
         if !search.is_complete() {
             if let Some(factors) = repeated(std::mem::replace(&mut square_free, true))? {
                 return Ok(Outcome::Repeated(factors));
@@ -101,7 +103,7 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
 
     let mut others = Vec::new();
     if job.field == Field::Complex {
-        let mut search = complex::Search::new(&factor.function, &mut real_roots, control);
+        let mut search = complex::Search::new(&factor, &mut real_roots, control);
         others = match if square_free { None } else { search.quick()? } {
             Some(enclosures) => enclosures,
             None => match repeated(square_free)? {
@@ -114,14 +116,17 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
     Ok(Outcome::Roots(enclosures.map(|enclosure| Isolated::new(enclosure, &factor)).collect()))
 }
 
-fn linear_root(poly: &Poly) -> Option<Enclosure> {
-    let monic = (poly.degree() == 1).then(|| poly.normalised())?;
+fn linear_root(poly: &Poly, control: &Control) -> Result<Option<Enclosure>> {
+    if poly.degree() != 1 {
+        return Ok(None);
+    }
+    let monic = poly.checked_normalised(control)?;
     let part = |part| Range::exact(-Rational::from((part, &monic.re()[1])));
-    Some(Enclosure { re: part(monic.term(0).0), im: part(monic.term(0).1) })
+    Ok(Some(Enclosure { re: part(monic.term(0).0), im: part(monic.term(0).1) }))
 }
 
-fn short_roots<const N: usize>(factor: &Arc<Factor>, job: Job) -> Option<Vec<Isolated>> {
-    let (poly, mut short) = (&factor.function.poly, Short::<N>::EMPTY);
+fn short_roots<const N: usize>(factor: &Arc<Function>, job: Job) -> Option<Vec<Isolated>> {
+    let (poly, mut short) = (&factor.poly, Short::<N>::EMPTY);
     short
         .fill(poly.degree() + 1, |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)))
         .then_some(())?;

@@ -5,18 +5,18 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::isolated::Isolated;
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, End, Goal, Range};
 use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::pipeline::compare::sign_at_root;
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::gcd::gcd;
 use crate::poly::line::Part;
 use crate::poly::maps::{conjugated, dilated, moved, reversed, to_unit_disc};
+use crate::proof::compare::sign_at_root;
+use crate::proof::isolated::Isolated;
 
 /// Narrows the roots until their places are certain. None stands for a pair.
 /// They are all the roots of `poly`, or all real.
@@ -36,7 +36,7 @@ pub(super) fn locate(
     match shape {
         Shape::Interval(extent) => {
             let place = |root: &mut Isolated| {
-                if root.enclosure.is_real() { in_product(root, extent, None) } else { Ok(Place::Outside) }
+                if root.enclosure().is_real() { in_product(root, extent, None) } else { Ok(Place::Outside) }
             };
             roots.iter_mut().map(place).collect()
         }
@@ -105,14 +105,14 @@ impl<'a> Circle<'a> {
         loop {
             self.control.check()?;
             let root = &mut roots[index];
-            if let Some(place) = self.side(&root.enclosure) {
+            if let Some(place) = self.side(root.enclosure()) {
                 return Ok(place);
             }
             if root.open_parts() < 2 {
                 return self.along_line(root);
             }
-            let is_narrow = Goal::Bits(40).unmet_by(&root.enclosure).is_none()
-                && root.enclosure.log_width() < End::Rational(&self.disc.radius).top() - 4;
+            let is_narrow = Goal::Bits(40).unmet_by(root.enclosure()).is_none()
+                && root.enclosure().log_width() < End::Rational(&self.disc.radius).top() - 4;
             if is_narrow && self.is_on_circle(roots, index)? {
                 return Ok(Place::Boundary);
             }
@@ -139,7 +139,7 @@ impl<'a> Circle<'a> {
     /// With one part exact, the distance is a quadratic in the other.
     fn along_line(&self, root: &mut Isolated) -> Result<Place> {
         let Disc { re, im, radius } = self.disc;
-        let (free, fixed, centre, level) = if root.enclosure.im.is_exact() {
+        let (free, fixed, centre, level) = if root.enclosure().im.is_exact() {
             (Part::Re, Part::Im, re, im)
         } else {
             (Part::Im, Part::Re, im, re)
@@ -149,9 +149,8 @@ impl<'a> Circle<'a> {
         let scale = Integer::from(constant.denom() * centre.denom());
         let coefficients =
             [constant, centre.clone() * -2, Rational::from(1)].map(|a| (a * &scale).into_numer_denom().0);
-        let (quadratic, factor) =
-            (Evaluator::new(Arc::new(Poly::real(coefficients.into()))), root.factor.clone());
-        sign_at_root(&factor.function, root.range_mut(free), &quadratic, self.control).map(place_of)
+        let quadratic = Evaluator::new(Arc::new(Poly::real(coefficients.into())));
+        sign_at_root(root, free, &quadratic, Isolated::narrow, self.control).map(place_of)
     }
 
     /// Whether a root whose enclosure meets the circle is proven to be on it. It narrows those that are in the way.
@@ -162,11 +161,11 @@ impl<'a> Circle<'a> {
         if self.symmetry.is_none() {
             self.symmetry = Some((
                 Evaluator::new(Arc::new(self.cofactor()?)),
-                roots.iter().map(|root| outline(&root.enclosure)).collect(),
+                roots.iter().map(|root| outline(root.enclosure())).collect(),
             ));
         }
         let Some((cofactor, outlines)) = &self.symmetry else { unreachable!("it was just made") };
-        let enclosure = &roots[index].enclosure;
+        let enclosure = roots[index].enclosure();
         if cofactor.poly.degree() > 0 && cofactor.clear_value(enclosure, self.control)?.is_none() {
             return Ok(false);
         }
@@ -176,7 +175,7 @@ impl<'a> Circle<'a> {
         for (other, outline) in outlines.iter().enumerate() {
             let may_meet =
                 (outline[0] <= right) & (left <= outline[1]) & (outline[2] <= top) & (bottom <= outline[3]);
-            if may_meet && other != index && roots[other].enclosure.meets(&reach) {
+            if may_meet && other != index && roots[other].enclosure().meets(&reach) {
                 roots[other].tighten(self.control)?;
                 alone = false;
             }

@@ -1,11 +1,10 @@
 //! From a polynomial to its roots: strip zero roots, substitute x^k, split by multiplicity, isolate,
 //! refine, separate, order.
 
-pub(crate) mod compare;
 mod factors;
 pub(crate) mod family;
-pub(crate) mod isolated;
 mod locate;
+mod narrowing;
 pub(crate) mod order;
 mod powers;
 pub(crate) mod rounding;
@@ -14,9 +13,9 @@ mod snap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use crate::poly::function::Function;
+use crate::proof::isolated::Isolated;
 use factors::Job;
-use isolated::{Factor, Isolated};
-
 use locate::locate;
 
 use crate::api::region::{Count, Counts};
@@ -132,10 +131,10 @@ pub(crate) fn isolate(poly: &Arc<Poly>, field: Field, goal: Goal, solver: &Solve
         }
     }
     if zeros > 0 {
-        roots.push(Isolated {
-            multiplicity: zeros,
-            ..Isolated::new(Enclosure::real(Range::ZERO), &Factor::new(poly.clone()))
-        });
+        let mut origin =
+            Isolated::by_exact_method(Enclosure::real(Range::ZERO), &Function::new(poly.clone()), control)?;
+        origin.multiplicity = zeros;
+        roots.push(origin);
     }
     Ok(roots)
 }
@@ -152,7 +151,7 @@ pub(crate) fn isolate_in(
     solver: &Solver,
 ) -> Result<Vec<Isolated>> {
     let found = isolate(poly, field, Goal::Isolate, solver)?;
-    let sizes: Vec<usize> = found.iter().map(|root| 1 + usize::from(root.paired)).collect();
+    let sizes: Vec<usize> = found.iter().map(|root| 1 + usize::from(root.is_paired())).collect();
     let mut roots = unpaired(found);
     let places = locate(poly, &mut roots, shape, &solver.control)?;
     let mut located = roots.into_iter().zip(places);
@@ -161,8 +160,10 @@ pub(crate) fn isolate_in(
         let listed = [0, 1].map(|image| images.get(image).is_some_and(|(_, place)| *place != Place::Outside));
         // The one that was narrowed further stands for both of a pair again.
         let within = images.into_iter().zip(listed).filter(|(_, listed)| *listed).map(|((root, _), _)| root);
-        let narrowest = within.min_by_key(|root| (root.open_parts(), root.enclosure.log_width()))?;
-        Some(if size == 2 { Isolated { listed, ..narrowest.into_pair() } } else { narrowest })
+        let narrowest = within.min_by_key(|root| (root.open_parts(), root.enclosure().log_width()))?;
+        let mut root = if size == 2 { narrowest.into_pair() } else { narrowest };
+        root.listed = listed;
+        Some(root)
     };
     Ok(sizes.into_iter().filter_map(kept).collect())
 }
@@ -179,7 +180,7 @@ pub(crate) fn count_real(poly: &Arc<Poly>, solver: &Solver) -> Result<(usize, us
         (zeros.min(1), zeros),
     );
     factors::solve(&poly, job, &mut |_, multiplicity, found| {
-        let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure.re)).count();
+        let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure().re)).count();
         let count = if stride % 2 == 0 { 2 * positive } else { found.len() };
         counts = (counts.0 + count, counts.1 + count * multiplicity);
         Ok(())
@@ -230,18 +231,18 @@ pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> R
     let (mut unfinished, mut work) = (Vec::new(), 0.0);
     for root in roots {
         snap::to_exact(root, control)?;
-        if let Some(log_width) = goal.unmet_by(&root.enclosure) {
-            let bits = root.enclosure.log_size() - log_width;
+        if let Some(log_width) = goal.unmet_by(root.enclosure()) {
+            let bits = root.enclosure().log_size() - log_width;
             check_precision(bits)?;
-            work += root.factor.function.poly.degree() as f64 * (1000.0 + bits as f64);
+            work += root.function().poly.degree() as f64 * (1000.0 + bits as f64);
             unfinished.push(root);
         }
     }
     let (total, started) = (unfinished.len(), AtomicUsize::new(0));
     let narrow = |root: &mut Isolated| {
         control.set_progress(started.fetch_add(1, Ordering::Relaxed), total);
-        if snap::ENOUGH.unmet_by(&root.enclosure).is_some()
-            && goal.unmet_by(&root.enclosure) < snap::ENOUGH.unmet_by(&root.enclosure)
+        if snap::ENOUGH.unmet_by(root.enclosure()).is_some()
+            && goal.unmet_by(root.enclosure()) < snap::ENOUGH.unmet_by(root.enclosure())
         {
             root.narrow_to(snap::ENOUGH, control)?;
             snap::to_exact(root, control)?;

@@ -3,10 +3,10 @@
 //! Enclosures whose real ranges are chained by overlaps form a column. Columns go left to right. One in which all
 //! real ranges overlap goes bottom to top; in any other, the two rules of the order may contradict each other.
 
-use super::isolated::Isolated;
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::proof::isolated::Isolated;
 
 /// A place in the final order.
 #[derive(Clone, Copy, Debug)]
@@ -36,11 +36,11 @@ impl Placed for Isolated {
     const CAN_NARROW: bool = true;
 
     fn enclosure(&self) -> &Enclosure {
-        &self.enclosure
+        Isolated::enclosure(self)
     }
 
     fn listed(&self) -> [bool; 2] {
-        [self.listed[0], self.listed[1] && self.paired]
+        [self.listed[0], self.listed[1] && self.is_paired()]
     }
 
     fn resolve(roots: &mut Vec<Self>, conflict: &[usize], control: &Control) -> Result<()> {

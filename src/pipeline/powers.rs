@@ -5,7 +5,6 @@ use std::sync::Arc;
 use rug::Float;
 use rug::float::{self, Constant, FreeCache};
 
-use super::isolated::{Factor, Isolated};
 use super::order::{arrange, try_order};
 use super::{Field, refine};
 use crate::arith::big_complex::BigComplex;
@@ -14,6 +13,8 @@ use crate::arith::range::{Enclosure, Goal, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::Poly;
+use crate::poly::function::Function;
+use crate::proof::isolated::Isolated;
 
 /// Beyond this, Newton's method on the polynomial is cheaper than sines and cosines.
 const MOST_TRIGONOMETRIC_BITS: i64 = 256;
@@ -30,9 +31,9 @@ pub(super) fn lift(
     control: &Control,
 ) -> Result<Vec<Isolated>> {
     if field == Field::Real && stride.is_multiple_of(2) {
-        roots.retain(|root| Range::ZERO.precedes(&root.enclosure.re));
+        roots.retain(|root| Range::ZERO.precedes(&root.enclosure().re));
     }
-    let factor = Factor::new(Arc::new(poly.stretched(stride)));
+    let factor = Function::new(Arc::new(poly.stretched(stride)));
     let mut bits = match goal {
         Goal::Bits(bits) if field == Field::Real => bits.max(53) + 4,
         Goal::Bits(bits) => bits.clamp(53, MOST_TRIGONOMETRIC_BITS) + 6,
@@ -46,7 +47,7 @@ pub(super) fn lift(
         control.require_memory(roots.len() as f64 * stride as f64 * (400.0 + bits as f64 / 2.0))?;
         let mut enclosures = Vec::new();
         for root in &roots {
-            let Isolated { enclosure, .. } = root;
+            let enclosure = root.enclosure();
             let known =
                 if enclosure.is_exact() { bits + 8 } else { enclosure.log_size() - enclosure.log_width() };
             let on_axis = poly.is_real() && enclosure.is_real();
@@ -59,7 +60,7 @@ pub(super) fn lift(
         }
         let mut lifted: Vec<Isolated> =
             enclosures.into_iter().map(|enclosure| Isolated::new(enclosure, &factor)).collect();
-        if lifted.iter().all(|root| !root.paired || Range::ZERO.precedes(&root.enclosure.im))
+        if lifted.iter().all(|root| !root.is_paired() || Range::ZERO.precedes(&root.enclosure().im))
             && try_order(&mut lifted).is_ok()
         {
             return Ok(lifted);

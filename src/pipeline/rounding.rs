@@ -5,13 +5,13 @@ use std::borrow::Cow;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use super::isolated::Isolated;
 use crate::arith::dyadic::Round;
 use crate::arith::range::{End, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::check_digits;
 use crate::poly::line::Part;
+use crate::proof::isolated::Isolated;
 
 pub(crate) fn nearest_double(root: &Isolated, part: Part, control: &Control) -> Result<f64> {
     let value = |&x: &f64| Rational::from_f64(x).unwrap_or_else(|| Rational::from(x.signum() as i32) << 1024);

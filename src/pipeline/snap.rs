@@ -2,37 +2,35 @@
 
 use rug::Rational;
 
-use super::isolated::Isolated;
 use crate::arith::double::{Leading, pow2, scale};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{End, Goal, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::exact::vanishes_at;
 use crate::poly::line::Part;
+use crate::proof::isolated::Isolated;
 
 /// Guesses are made in doubles, so more bits than this show nothing new.
 pub(super) const ENOUGH: Goal = Goal::Bits(56);
 
 /// Also makes a real part exact that is zero.
 pub(super) fn to_exact(root: &mut Isolated, control: &Control) -> Result<()> {
-    if root.enclosure.re.compare_with(End::Dyadic(&Dyadic::ZERO)).is_none() {
+    if root.enclosure().re.compare_with(End::Dyadic(&Dyadic::ZERO)).is_none() {
         root.pin(Part::Re, &Rational::new(), control)?;
     }
-    let poly = &root.factor.function.poly;
+    let poly = &root.function().poly;
     let lead = match poly.term(poly.degree()) {
         (re, im) if im.is_zero() => Leading::of(re).scaled(0).0,
         _ => f64::INFINITY,
     };
     let guess = |part| short_fraction(root.range(part), lead);
-    match (root.enclosure.re.is_exact(), root.enclosure.im.is_exact()) {
+    match (root.enclosure().re.is_exact(), root.enclosure().im.is_exact()) {
         (true, true) => {}
         (false, false) => {
             if let Some(re) = guess(Part::Re)
                 && let Some(im) = guess(Part::Im)
-                && vanishes_at(poly, &re, &im, control)?
             {
-                (root.enclosure.re, root.enclosure.im) = (Range::exact(re), Range::exact(im));
+                root.pin_both(re, im, control)?;
             }
         }
         (_, im_is_exact) => {

@@ -4,6 +4,7 @@ pub(crate) mod batch;
 pub(crate) mod evaluate;
 pub(crate) mod exact;
 pub(crate) mod expand;
+pub(crate) mod function;
 pub(crate) mod gcd;
 mod lift;
 pub(crate) mod line;

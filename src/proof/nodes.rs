@@ -1,16 +1,19 @@
 //! The exact points at which the solver stands, one for each root.
 
+use std::sync::Arc;
+
+use super::isolated::Isolated;
 use crate::arith::big_complex::BigComplex;
-use crate::arith::range::Range;
+use crate::arith::range::{Enclosure, Range};
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::complex::start::starting_points;
-use crate::proof::newton::Function;
+use crate::poly::function::Function;
 use crate::real::refine::narrow;
 
 pub(crate) struct Nodes<'a> {
-    pub function: &'a Function,
+    pub function: &'a Arc<Function>,
     /// Whether each point stands for its mirror image too. Then none is below the real axis.
     pub mirrored: bool,
     pub points: Vec<BigComplex>,
@@ -20,7 +23,7 @@ pub(crate) struct Nodes<'a> {
 }
 
 impl<'a> Nodes<'a> {
-    pub fn new(function: &'a Function, real_roots: &'a mut [Range]) -> Self {
+    pub fn new(function: &'a Arc<Function>, real_roots: &'a mut [Range]) -> Self {
         let mirrored = function.poly.is_real();
         let mut nodes = Self { function, mirrored, points: Vec::new(), values: Vec::new(), real_roots };
         if nodes.real_roots.len() < function.poly.degree() {
@@ -82,7 +85,9 @@ impl<'a> Nodes<'a> {
                     break offset;
                 }
                 grid = offset.exponent.max(2 * doubt - range.low().top()).min(doubt) - 64;
-                narrow(self.function, range, grid, control)?;
+                let mut root = Isolated::new(Enclosure::real(range.clone()), self.function);
+                narrow(&mut root, grid, control)?;
+                *range = root.enclosure().re.clone();
             });
         }
         Ok(offsets)

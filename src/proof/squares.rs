@@ -1,22 +1,28 @@
 //! Weyl's subdivision of the plane: slow, but sure to close in on the roots.
 //!
-//! A square goes when the constant term of the Taylor series at its centre outweighs the rest. With the nearest
-//! root at distance D the rest is at most (1 + r/D)^n - 1 times as large, so squares further than 3n sides go.
+//! A square lies within 3/4 of its side of its centre. It goes when the constant term of the Taylor series on that
+//! disc outweighs the rest and the error. With the nearest root at distance D the rest is at most (1 + r/D)^n - 1 times
+//! as large, so squares further than 3n sides from every root go.
 
 use rug::Integer;
 
+use super::isolated::{Isolated, Witness};
 use crate::arith::big_complex::BigComplex;
-use crate::arith::double::scale;
+use crate::arith::bound::Above;
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, Range};
+use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::evaluate::Evaluator;
 use crate::poly::expand::Expansion;
+use crate::poly::function::Function;
+
+/// An error this many bits below the constant term hardly ever keeps a square.
+const SPARE_BITS: i64 = 8;
 
 /// Closed squares of side 2^level that cover the roots sought.
-pub(crate) struct Quadtree<'a> {
-    evaluator: &'a Evaluator,
+pub(crate) struct Squares<'a> {
+    function: &'a Function,
     /// Lower left corners, in sides.
     corners: Vec<[Integer; 2]>,
     level: i64,
@@ -24,19 +30,21 @@ pub(crate) struct Quadtree<'a> {
     within: Option<Enclosure>,
 }
 
-impl<'a> Quadtree<'a> {
-    pub fn around_all_roots(evaluator: &'a Evaluator, upper_only: bool) -> Self {
+impl<'a> Squares<'a> {
+    pub fn around_all_roots(function: &'a Function, upper_only: bool) -> Self {
         let corners = [[0, 0], [-1, 0], [0, -1], [-1, -1]].into_iter().take(if upper_only { 2 } else { 4 });
         let corners = corners.map(|corner| corner.map(Integer::from)).collect();
-        Self { evaluator, corners, level: evaluator.polygon.log_root_bounds().1, within: None }
+        Self { function, corners, level: function.evaluator().polygon.log_root_bounds().1, within: None }
     }
 
-    pub fn around(evaluator: &'a Evaluator, enclosure: &Enclosure) -> Self {
+    pub fn around(root: &'a Isolated) -> Self {
+        assert_eq!(root.open_parts(), 2, "the function is that of a line");
+        let (function, enclosure) = (root.function(), root.enclosure());
         let level = enclosure.log_width();
         let [x, y] = [&enclosure.re, &enclosure.im].map(|range| {
             range.low().round(level, Round::Down).shifted(-level).to_rational().into_numer_denom().0
         });
-        Self { evaluator, corners: quarters(&[x, y]).into(), level, within: Some(enclosure.clone()) }
+        Self { function, corners: quarters(&[x, y]).into(), level, within: Some(enclosure.clone()) }
     }
 
     pub fn subdivide(&mut self, control: &Control) -> Result<()> {
@@ -67,23 +75,21 @@ impl<'a> Quadtree<'a> {
     }
 
     fn is_rootless(&self, corner: &[Integer; 2], control: &Control) -> Result<bool> {
+        control.check()?;
         let (centre, radius) = (self.centre(corner), BigComplex::real(&Dyadic::small(3, self.level - 2)));
-        let Some(value) = self.evaluator.resolve(&centre, 8, None, control)? else { return Ok(false) };
-        let unit = value.value.to_wide().exponent;
-        let expansion = Expansion::new(self.evaluator, &centre, &radius, unit - 8);
-        let size = |coefficient: &BigComplex| {
-            let wide = coefficient.to_wide();
-            scale((wide.re * wide.re + wide.im * wide.im).sqrt(), wide.exponent - unit)
-        };
+        let evaluator = self.function.evaluator();
+        let Some(value) = evaluator.resolve(&centre, SPARE_BITS, None, control)? else { return Ok(false) };
+        let log_error = value.value.to_wide().exponent - SPARE_BITS;
+        let expansion = Expansion::new(evaluator, &centre, &radius, log_error);
         let taylor = expansion.coefficients(expansion.full_order(), control)?;
-        // The constant term is near 1 or above, so the factor covers the error of 2^-8, rounding and underflow.
-        Ok(size(&taylor[0]) > 1.1 * taylor[1..].iter().map(size).sum::<f64>())
+        let rest = allowance("square", taylor[1..].iter().map(BigComplex::size_above).sum::<Above<_>>());
+        Ok((rest + Above::power_of_two(log_error)).is_below(taylor[0].size_below()))
     }
 
     /// One point from each group of squares, leaving out groups on the real axis if asked.
     /// Once the squares are small enough, each group is that of one root.
     pub fn representatives(&self, upper_only: bool) -> Vec<BigComplex> {
-        let reach = 8 * self.evaluator.poly.degree();
+        let reach = 8 * self.function.poly.degree();
         let mut chosen: Vec<&[Integer; 2]> = Vec::new();
         for corner in self.corners.iter().filter(|corner| !upper_only || corner[1] > reach) {
             let is_near = |other: &&[Integer; 2]| {
@@ -96,13 +102,13 @@ impl<'a> Quadtree<'a> {
         chosen.into_iter().map(|corner| self.centre(corner)).collect()
     }
 
-    /// A rectangle strictly around all the squares, of which there is at least one.
-    pub fn hull(&self) -> Enclosure {
+    /// A rectangle strictly around all the squares, of which the one with the root stays.
+    pub fn hull(&self) -> Witness<'a> {
         let parts = |part: usize| self.corners.iter().map(move |corner| corner[part].clone());
         let (first, last) = ([0, 1].map(|part| parts(part).min()), [0, 1].map(|part| parts(part).max()));
         let known =
             |corner: [Option<Integer>; 2]| corner.map(|part| part.expect("a square with a root stays"));
-        self.rectangle(&known(first), &known(last), 1)
+        Witness::new(self.function, self.rectangle(&known(first), &known(last), 1))
     }
 }
 

@@ -263,7 +263,7 @@ mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
     use crate::dev::testing::{Random, exact_value};
-    use crate::proof::newton::Function;
+    use crate::poly::function::Function;
 
     #[test]
     fn corrections_keep_their_bound() {

@@ -5,6 +5,7 @@
 //! settle well-conditioned input in near linear time; `subdivide` makes them at any precision for the rest.
 
 mod cluster;
+pub(crate) mod newton;
 pub(crate) mod refine;
 pub(crate) mod small;
 mod subdivide;

@@ -16,8 +16,8 @@ use crate::arith::double::{bit_length, log2, scale};
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::base::error::Result;
-use crate::pipeline::isolated::Isolated;
 use crate::pipeline::{Field, Solver, isolate, refine, unpaired};
+use crate::proof::isolated::Isolated;
 
 const SLACK: f64 = 1e-5;
 /// Radii are tried in four steps to the bit, over this many steps.
@@ -135,13 +135,13 @@ pub(super) fn clusters(family: Family, goal: Goal, solver: &Solver) -> Result<Ve
     let bits = (centre.height() - radius.height()).max(0) + 64;
     refine(&mut found, Goal::Bits(bits.min(crate::base::limits::MOST_BITS)), &solver.control)?;
     let known = |root: Isolated| {
-        let grid = root.enclosure.log_size() - bits - 2;
-        let log_error = if root.enclosure.is_real() && root.enclosure.re.is_zero() {
+        let grid = root.enclosure().log_size() - bits - 2;
+        let log_error = if root.enclosure().is_real() && root.enclosure().re.is_zero() {
             f64::NEG_INFINITY
         } else {
-            (root.enclosure.log_width().max(grid) + 1) as f64
+            (root.enclosure().log_width().max(grid) + 1) as f64
         };
-        Known { point: root.enclosure.centre(grid), log_error, multiplicity: root.multiplicity }
+        Known { point: root.enclosure().centre(grid), log_error, multiplicity: root.multiplicity }
     };
     let search = Search {
         roots: unpaired(found).into_iter().map(known).collect(),

@@ -20,9 +20,10 @@ use crate::base::error::Result;
 use crate::classic::interval_tests::has_root;
 use crate::pipeline::order::arrange;
 use crate::pipeline::{Field, Solver, isolate, refine};
+use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
+use crate::poly::exact::sign_at;
 use crate::poly::maps::rotated;
-use crate::poly::{Poly, exact};
 
 /// The least and the greatest member of a real family, for x >= 0.
 struct Envelope([Arc<Poly>; 2]);
@@ -33,25 +34,25 @@ impl Envelope {
     }
 
     /// The sign that all members have at x, or `Equal` if one vanishes there.
-    fn sign(&self, x: &Rational) -> Ordering {
-        let [least, greatest] = self.0.each_ref().map(|poly| exact::sign(poly, x));
-        if least == greatest { least } else { Ordering::Equal }
+    fn sign(&self, x: &Rational, control: &Control) -> Result<Ordering> {
+        let (least, greatest) = (sign_at(&self.0[0], x, control)?, sign_at(&self.0[1], x, control)?);
+        Ok(if least == greatest { least } else { Ordering::Equal })
     }
 
     /// The positive roots of both, increasing and disjoint. They have none in common.
     fn roots(&self, goal: Goal, solver: &Solver) -> Result<Vec<Range>> {
         let mut roots = isolate(&self.0[0], Field::Real, goal, solver)?;
         roots.extend(isolate(&self.0[1], Field::Real, goal, solver)?);
-        roots.retain(|root| Range::ZERO.precedes(&root.enclosure.re));
+        roots.retain(|root| Range::ZERO.precedes(&root.enclosure().re));
         refine(&mut roots, goal, &solver.control)?;
         arrange(&mut roots, &solver.control)?;
-        Ok(roots.into_iter().map(|root| root.enclosure.re).collect())
+        Ok(roots.into_iter().map(|root| root.enclosure().re.clone()).collect())
     }
 
     /// Whether no member vanishes from `low` to `high`. `whole` covers them.
     fn is_clear(&self, low: &Rational, high: &Rational, whole: &Range, control: &Control) -> Result<bool> {
-        let sign = self.sign(low);
-        if sign.is_eq() || self.sign(high) != sign {
+        let sign = self.sign(low, control)?;
+        if sign.is_eq() || self.sign(high, control)? != sign {
             return Ok(false);
         }
         let nearer = &self.0[usize::from(sign.is_lt())];
@@ -68,18 +69,19 @@ impl Envelope {
 pub(super) fn stretches(family: Family, goal: Goal, solver: &Solver) -> Result<(Vec<Range>, Vec<Range>)> {
     let centres = [Poly::clone(family.centre), rotated(family.centre, 2)];
     let [positive, negative] = centres.each_ref().map(|centre| Envelope::new(centre, family.radius));
-    let sign = |x: Rational| if x.is_negative() { negative.sign(&-x) } else { positive.sign(&x) };
+    let sign =
+        |x: Rational| if x.is_negative() { &negative } else { &positive }.sign(&x.abs(), &solver.control);
     let mut ends: Vec<Range> = negative.roots(goal, solver)?.iter().rev().map(Range::negated).collect();
-    ends.extend(sign(Rational::new()).is_eq().then_some(Range::ZERO));
+    ends.extend(sign(Rational::new())?.is_eq().then_some(Range::ZERO));
     ends.extend(positive.roots(goal, solver)?);
 
     // The signs before each end, and after the last.
     let between = |pair: &[Range]| sign((pair[0].high().to_rational() + pair[1].low().to_rational()) >> 1u32);
-    let signs: Vec<Ordering> = [centres[1].leading_sign()]
+    let signs: Vec<Ordering> = [Ok(centres[1].leading_sign())]
         .into_iter()
         .chain(ends.windows(2).map(between))
-        .chain([centres[0].leading_sign()])
-        .collect();
+        .chain([Ok(centres[0].leading_sign())])
+        .collect::<Result<_>>()?;
     let (mut roots, mut undecided, mut first) = (Vec::new(), Vec::new(), 0);
     for last in (0..ends.len()).filter(|&last| signs[last + 1].is_ne()) {
         let stretch = if first == last && ends[last].is_exact() {

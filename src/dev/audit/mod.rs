@@ -1,0 +1,23 @@
+//! Decides each fact that the kernel gives out again, in exact or plain ball arithmetic, and panics if it is false.
+//!
+//! It shares no error bound with the kernel. The unit tests always run under it, and the property tests do with the
+//! feature `audit`.
+
+mod ball;
+mod roots;
+
+use std::cell::Cell;
+
+pub(crate) use roots::*;
+
+thread_local!(static IS_ON: Cell<bool> = const { Cell::new(cfg!(test)) });
+
+/// Audits all work on this thread from now on.
+#[cfg(feature = "audit")]
+pub fn audit_this_thread() {
+    IS_ON.set(true);
+}
+
+pub(crate) fn is_on() -> bool {
+    IS_ON.get()
+}

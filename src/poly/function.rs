@@ -1,0 +1,54 @@
+//! A polynomial that roots share, with what is derived from it made on first use.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use rug::Rational;
+
+use super::Poly;
+use super::evaluate::Evaluator;
+use super::line::{Part, roots_on_line};
+use super::maps::rotated;
+use crate::base::control::Control;
+use crate::base::error::Result;
+
+#[derive(Debug)]
+pub(crate) struct Function {
+    pub poly: Arc<Poly>,
+    value: OnceLock<Evaluator>,
+    slope: OnceLock<Box<Evaluator>>,
+    reflected: OnceLock<Box<Evaluator>>,
+    /// Many roots may lie on one line, so each line's polynomial is made once.
+    lines: Mutex<Vec<(Part, Rational, Arc<Function>)>>,
+}
+
+impl Function {
+    pub fn new(poly: Arc<Poly>) -> Arc<Self> {
+        let (value, slope, reflected, lines) = Default::default();
+        Arc::new(Self { poly, value, slope, reflected, lines })
+    }
+
+    pub fn evaluator(&self) -> &Evaluator {
+        self.value.get_or_init(|| Evaluator::new(self.poly.clone()))
+    }
+
+    /// For p'(x). The degree is 1 or more.
+    pub fn slope(&self) -> &Evaluator {
+        self.slope.get_or_init(|| Box::new(Evaluator::new(Arc::new(self.poly.derivative()))))
+    }
+
+    /// For p(-x).
+    pub fn reflected(&self) -> &Evaluator {
+        self.reflected.get_or_init(|| Box::new(Evaluator::new(Arc::new(rotated(&self.poly, 2)))))
+    }
+
+    /// As `roots_on_line`.
+    pub fn on_line(&self, part: Part, level: &Rational, control: &Control) -> Result<Arc<Self>> {
+        let mut lines = self.lines.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((.., line)) = lines.iter().find(|line| line.0 == part && line.1 == *level) {
+            return Ok(line.clone());
+        }
+        let line = Self::new(Arc::new(roots_on_line(&self.poly, part, level, control)?));
+        lines.push((part, level.clone(), line.clone()));
+        Ok(line)
+    }
+}
