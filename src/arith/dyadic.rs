@@ -50,6 +50,7 @@ fn small_length(m: i128) -> i64 {
 
 impl Dyadic {
     pub const ZERO: Self = Self { mantissa: Small(0), exponent: 0 };
+    pub const ONE: Self = Self { mantissa: Small(1), exponent: 0 };
 
     pub fn new(mantissa: Integer, exponent: i64) -> Self {
         if bit_length(&mantissa) <= SMALL_BITS {

@@ -10,5 +10,6 @@ pub(crate) mod magnitude;
 pub(crate) mod modular;
 pub(crate) mod range;
 pub(crate) mod shape;
+pub(crate) mod span;
 pub(crate) mod transform;
 pub(crate) mod wide;

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::{Field, Solver};
-use crate::arith::double::Leading;
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -15,6 +14,7 @@ use crate::poly::rational_roots::split_rational_roots;
 use crate::poly::short::{Short, with_capacity};
 use crate::poly::square_free::square_free_factors;
 use crate::proof::isolated::Isolated;
+use crate::proof::short_real;
 use crate::real::Detail;
 use crate::{complex, real};
 
@@ -83,7 +83,7 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
 
     let mut real_roots = Vec::new();
     if poly.is_real() {
-        let search = real::Search::start(factor.evaluator(), job.detail, control)?;
+        let search = real::Search::start(&factor, job.detail, control)?;
         if !search.is_complete() {
             if let Some(factors) = repeated(std::mem::replace(&mut square_free, true))? {
                 return Ok(Outcome::Repeated(factors));
@@ -98,7 +98,12 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
                 return Ok(Outcome::Roots(roots));
             }
         }
-        real_roots = search.finish(control)?;
+        real_roots = search
+            .finish()?
+            .about(&factor, Field::Real)
+            .iter()
+            .map(|root| root.enclosure().re.clone())
+            .collect();
     }
 
     let mut others = Vec::new();
@@ -126,17 +131,12 @@ fn linear_root(poly: &Poly, control: &Control) -> Result<Option<Enclosure>> {
 }
 
 fn short_roots<const N: usize>(factor: &Arc<Function>, job: Job) -> Option<Vec<Isolated>> {
-    let (poly, mut short) = (&factor.poly, Short::<N>::EMPTY);
-    short
-        .fill(poly.degree() + 1, |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)))
-        .then_some(())?;
     if job.field == Field::Real {
-        let mut roots = Vec::new();
-        let complete = real::small::isolate(&short, job.detail, &mut |range| {
-            roots.push(Isolated::new(Enclosure::real(range), factor))
-        });
-        return complete.then_some(roots);
+        return short_real::census::<N>(factor, real::guess::guess)
+            .map(|census| census.about(factor, job.field));
     }
+    let mut short = Short::<N>::EMPTY;
+    short.fill_from(&factor.poly).then_some(())?;
     let mut roots = [complex::small::Root::default(); N];
     let count = complex::small::isolate(&short, &mut roots)?;
     Some(roots[..count].iter().map(|root| Isolated::new(root.enclosure(short.unit), factor)).collect())

@@ -29,7 +29,10 @@ use crate::classic::{Classic, Method};
 use crate::poly::Poly;
 use crate::poly::gcd::{gcd, real_divisor};
 use crate::poly::line::Part;
+use crate::poly::short::with_capacity;
 use crate::poly::square_free::square_free_factors;
+pub(crate) use crate::proof::census::Field;
+use crate::proof::short_real;
 use crate::real::Detail;
 
 /// What one call solves with.
@@ -71,13 +74,6 @@ impl Solver {
             Field::Complex
         }
     }
-}
-
-/// Which roots are sought.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Field {
-    Real,
-    Complex,
 }
 
 /// The polynomial as x^zeros q(x^stride). For real roots, q is real.
@@ -175,14 +171,21 @@ pub(crate) fn count_real(poly: &Arc<Poly>, solver: &Solver) -> Result<(usize, us
         return Ok((counts.distinct.inside, counts.with_multiplicity.inside));
     }
     let Reduced { zeros, stride, poly } = Reduced::new(poly, Field::Real, &solver.control)?;
-    let (job, mut counts) = (
-        Job { field: Field::Real, detail: Detail::Count, goal: Goal::Isolate, solver },
-        (zeros.min(1), zeros),
-    );
+    let mut counts = (zeros.min(1), zeros);
+    let mut add = |[positive, negative]: [usize; 2], multiplicity: usize| {
+        let count = positive + if stride % 2 == 0 { positive } else { negative };
+        counts = (counts.0 + count, counts.1 + count * multiplicity);
+    };
+    if solver.method == Method::Auto
+        && let Some(by_sign) = with_capacity!(poly.degree() + 1, N => short_real::count::<N>(&poly))
+    {
+        add(by_sign, 1);
+        return Ok(counts);
+    }
+    let job = Job { field: Field::Real, detail: Detail::Count, goal: Goal::Isolate, solver };
     factors::solve(&poly, job, &mut |_, multiplicity, found| {
         let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure().re)).count();
-        let count = if stride % 2 == 0 { 2 * positive } else { found.len() };
-        counts = (counts.0 + count, counts.1 + count * multiplicity);
+        add([positive, found.len() - positive], multiplicity);
         Ok(())
     })?;
     Ok(counts)

@@ -1,5 +1,6 @@
 //! A polynomial of low degree as pairs of doubles on the stack, scaled so that its roots are near 1.
 
+use super::Poly;
 use crate::arith::double::Leading;
 
 /// Coefficients further than this many bits from the constant term would risk overflow.
@@ -58,6 +59,12 @@ impl<const N: usize> Short<N> {
             self.is_real &= im.high == 0.0;
         }
         fits
+    }
+
+    /// As `fill`, with the coefficients of `poly`.
+    #[inline]
+    pub fn fill_from(&mut self, poly: &Poly) -> bool {
+        self.fill(poly.degree() + 1, |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)))
     }
 
     pub fn re(&self) -> &[(f64, f64)] {

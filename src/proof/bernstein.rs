@@ -1,15 +1,27 @@
 //! Separating the roots in [0, 1] of a function that a short polynomial in doubles approximates.
 //!
 //! A polynomial lies between its least and greatest Bernstein coefficient, and its derivative between the
-//! least and greatest of their differences times the degree. Intervals are halved until one or the other
-//! is clear of zero, errors included.
+//! least and greatest of their differences times the degree. It has no more roots than they have changes of sign, and
+//! fewer by an even number. Intervals are halved until one of these settles them, errors included.
+//!
+//! With degree d, Bernstein coefficient i is the sum of C(i, j) / C(d, j) a_j, whose weights are at most 1. So errors
+//! in the a_j pass on no larger in sum. Computing it rounds two binomials, a quotient and d + 1 sums, which costs less
+//! than (d + 5) u times the sum of the |a_j|. A half's coefficients are means of the whole's, with weights
+//! C(i, j) / 2^i. They keep the old error, and add less than (d + 3) u times the largest of the whole's.
+//! Underflow stays below what every `Above` allows for, and no sum exceeds 2^63 times the sum of the |a_j|.
 
+use crate::arith::bound::{Above, Below};
 use crate::arith::double::{UNIT, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
+use crate::base::audit::allowance;
 
 pub(crate) const MOST_COEFFICIENTS: usize = 64;
 /// Ends of pieces stay exact in doubles, with room to spare.
 const MOST_HALVINGS: i64 = 40;
+/// Larger coefficients could overflow.
+const MOST_SIZE: f64 = pow2(900);
+/// Halving is given up where the values are within this factor of their errors.
+const LEAST_SIGNAL: f64 = 4.0;
 
 /// Row j has C(i, j) for each i, within u.
 static BINOMIALS: [[Pack; MOST_COEFFICIENTS / LANES]; MOST_COEFFICIENTS] = {
@@ -28,15 +40,20 @@ static BINOMIALS: [[Pack; MOST_COEFFICIENTS / LANES]; MOST_COEFFICIENTS] = {
     table
 };
 
-/// A function f on [0, 1], and how far it is from the polynomial q with these coefficients.
+/// Bounds on a function that is added to a polynomial, and on its derivative.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Tail {
+    pub value: Above,
+    pub slope: Above,
+}
+
+/// A function f on [0, 1], and how far it is from the polynomial with these coefficients.
 #[derive(Clone, Copy)]
-pub(crate) struct Local<'a> {
+pub(super) struct Local<'a> {
     pub coefficients: &'a [f64],
-    /// f is a polynomial whose coefficients differ from those of q by this much in all, plus a tail.
-    pub error: f64,
-    /// Bounds on the size of the tail and of its derivative.
-    pub tail: f64,
-    pub tail_slope: f64,
+    /// f is a polynomial whose coefficients differ from these by this much in all, plus the tail if there is one.
+    pub error: Above,
+    pub tail: Option<Tail>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,27 +84,31 @@ impl Local<'_> {
     /// Reports the pieces from left to right.
     #[inline]
     pub fn search(&self, report: &mut dyn FnMut(Piece)) {
-        let constant = self.coefficients[0];
+        let (constant, length) = (self.coefficients[0], self.coefficients.len());
         let (mut size, mut against) = (0.0, 0.0);
         for &coefficient in self.coefficients {
             size += coefficient.abs();
             against += if (coefficient < 0.0) == (constant < 0.0) { 0.0 } else { coefficient.abs() };
         }
-        // Each Bernstein coefficient is a sum of the coefficients with weights of at most 1. The last term
-        // covers any underflow; nothing overflows, as no sum is above 2^63 times the size.
-        let error = self.error + (self.coefficients.len() + 6) as f64 * UNIT * size + pow2(-900);
-        match self.coefficients.len() {
-            _ if size.is_nan() || size > pow2(900) => {
-                report(Piece { low: 0.0, high: 1.0, kind: Kind::Unknown })
-            }
-            _ if constant.abs() > (against + error + self.tail) * 1.001 => {}
+        let size = Above::after(length, size);
+        let error = self.error + allowance("bernstein", size * ((length + 4) as f64 * UNIT));
+        match length {
+            _ if !size.is_under(MOST_SIZE) => report(Piece { low: 0.0, high: 1.0, kind: Kind::Unknown }),
+            // The constant term outweighs all of the other sign, which leaves no root.
+            _ if (Above::after(length, against) + self.noise(self.error)).is_under(constant.abs()) => {}
             ..=8 => self.search_in::<1>(error, report),
             9..=24 => self.search_in::<3>(error, report),
             _ => self.search_in::<8>(error, report),
         }
     }
 
-    fn search_in<const PACKS: usize>(&self, error: f64, report: &mut dyn FnMut(Piece)) {
+    /// How far f is from a polynomial that has this error.
+    #[inline]
+    fn noise(&self, error: Above) -> Above {
+        self.tail.map_or(error, |tail| error + tail.value)
+    }
+
+    fn search_in<const PACKS: usize>(&self, error: Above, report: &mut dyn FnMut(Piece)) {
         let degree = self.coefficients.len() - 1;
         let mut scaled = [Pack::ZERO; PACKS];
         for ((to, coefficient), row) in
@@ -100,103 +121,85 @@ impl Local<'_> {
         self.descend(&bernstein, 0.0, 1.0, error, report);
     }
 
-    /// `error` bounds that of each Bernstein coefficient. The factors 1.001 cover rounding in the bounds.
+    /// `error` bounds that of each Bernstein coefficient.
     fn descend<const PACKS: usize>(
         &self,
         packs: &[Pack; PACKS],
         low: f64,
         width: f64,
-        error: f64,
+        error: Above,
         report: &mut dyn FnMut(Piece),
     ) {
         let degree = self.coefficients.len() - 1;
         let values = &Pack::flat(packs)[..=degree];
-        let shape = Shape::of(values);
-        let noise = (error + self.tail) * 1.001;
-        if shape.least > noise || shape.greatest < -noise {
+        let (shape, noise) = (Shape::of(values), self.noise(error));
+        if noise.is_under(shape.least) || noise.is_under(-shape.greatest) {
             return;
         }
-        let slope_noise = (2.0 * error + self.tail_slope * width / degree as f64) * 1.001;
-        let monotone = degree > 0 && (shape.least_rise > slope_noise || shape.greatest_rise < -slope_noise);
-        let (first, last, size) = (values[0], values[degree], shape.greatest.max(-shape.least));
-        // Without a tail, Descartes' rule of signs applies too.
-        let one_change = self.tail == 0.0 && shape.changes == 1 && shape.smallest > noise;
-        let kind = if one_change || (monotone && first.abs().min(last.abs()) > noise) {
+        let (size, kind) = (shape.greatest.max(-shape.least), self.kind(values, &shape, low, width, error));
+        if kind != Kind::Unknown || !(noise * LEAST_SIGNAL).is_under(size) || width <= pow2(-MOST_HALVINGS) {
+            return report(Piece { low, high: low + width, kind });
+        }
+        let error = error + allowance("halving", Above::exactly(size) * ((degree + 3) as f64 * UNIT));
+        let left = vectorised!(V => binomial_sums::<V, PACKS>(values.iter(), 0.5));
+        let mut right = vectorised!(V => binomial_sums::<V, PACKS>(values.iter().rev(), 0.5));
+        Pack::flat_mut(&mut right)[..=degree].reverse();
+        self.descend(&left, low, width / 2.0, error, report);
+        self.descend(&right, low + width / 2.0, width / 2.0, error, report);
+    }
+
+    /// What Bernstein coefficients show that are not all clear of zero on one side.
+    #[inline(always)]
+    fn kind(&self, values: &[f64], shape: &Shape, low: f64, width: f64, error: Above) -> Kind {
+        let (degree, noise) = (values.len() - 1, self.noise(error));
+        let (first, last) = (values[0], values[degree]);
+        let is_monotone = || {
+            let tail = self.tail.unwrap_or_default().slope * width / Below::exactly(degree as f64);
+            let rise = Below::after(1, shape.least_rise.max(-shape.greatest_rise));
+            degree > 0 && (error * 2.0 + tail).is_below(rise)
+        };
+        let has_one_change = self.tail.is_none() && shape.changes == 1 && noise.is_under(shape.smallest);
+        if !has_one_change && !is_monotone() {
+            Kind::Unknown
+        } else if noise.is_under(first.abs().min(last.abs())) {
             let cross = (0..degree).find(|&i| (values[i + 1] > 0.0) != (first > 0.0)).unwrap_or(0);
             let share = (cross as f64 + values[cross] / (values[cross] - values[cross + 1])) / degree as f64;
             Kind::Root { rising: last > 0.0, guess: low + width * share }
-        } else if monotone {
-            let direction = shape.least_rise.signum();
-            Kind::Monotone {
-                rising: direction > 0.0,
-                around: [direction * first < -noise, direction * last > noise],
-            }
-        } else if size <= 4.0 * noise || width <= pow2(-MOST_HALVINGS) {
-            Kind::Unknown
         } else {
-            // De Casteljau's rule as one matrix product for each half, with weights that sum to 1.
-            let error = error + (degree + 4) as f64 * UNIT * size;
-            let left = vectorised!(V => binomial_sums::<V, PACKS>(values.iter(), 0.5));
-            let mut right = vectorised!(V => binomial_sums::<V, PACKS>(values.iter().rev(), 0.5));
-            Pack::flat_mut(&mut right)[..=degree].reverse();
-            self.descend(&left, low, width / 2.0, error, report);
-            return self.descend(&right, low + width / 2.0, width / 2.0, error, report);
-        };
-        report(Piece { low, high: low + width, kind });
-    }
-
-    /// A guess at the root in `piece`, as good as doubles give, from Newton's method within a bracket.
-    pub fn guess(&self, piece: &Piece) -> f64 {
-        let Kind::Root { rising, guess: mut t } = piece.kind else {
-            let size = |t| self.value_and_slope(t).0.abs();
-            return if size(piece.low) < size(piece.high) { piece.low } else { piece.high };
-        };
-        let (mut low, mut high) = (piece.low, piece.high);
-        vectorised!(for _ in 0..64 {
-            let (value, slope) = self.value_and_slope(t);
-            *(if (value > 0.0) == rising { &mut high } else { &mut low }) = t;
-            let step = value / slope;
-            if step.abs() < pow2(-24) * (piece.high - piece.low).min(t) {
-                t -= step;
-                break;
-            }
-            t = if low < t - step && t - step < high { t - step } else { (low + high) / 2.0 };
-        });
-        t
+            let direction = shape.least_rise.signum();
+            let around = [-direction * first, direction * last].map(|end| noise.is_under(end));
+            Kind::Monotone { rising: direction > 0.0, around }
+        }
     }
 
     /// Ends around the one root in `piece` that are closer to `guess`, or else the piece's own.
+    ///
+    /// On [0, 1], Horner's rule errs by less than (d + 1) u times the sum of the |a_j|. The function changes sign once,
+    /// so a new end only needs the sign that the old one has.
     pub fn tighten(&self, piece: &Piece, guess: f64) -> (f64, f64) {
-        // Horner's rule errs by at most d u times the sum of the coefficients in size.
-        let size: f64 = self.coefficients.iter().map(|coefficient| coefficient.abs()).sum();
-        let noise =
-            (self.error + self.tail + self.coefficients.len() as f64 * UNIT * size + pow2(-900)) * 1.001;
-        let reach = (4.0 * noise / self.value_and_slope(guess).1.abs()).max(pow2(-50));
-        let (low, high) = ((guess - reach).max(piece.low), (guess + reach).min(piece.high));
-        // The function changes sign once, so a new end only needs the sign that the old one has.
-        let rising = match piece.kind {
-            Kind::Root { rising, .. } | Kind::Monotone { rising, .. } => Some(rising),
-            Kind::Unknown => None,
+        let (Kind::Root { rising, .. } | Kind::Monotone { rising, .. }) = piece.kind else {
+            return (piece.low, piece.high);
         };
-        let is_above = |t, side: bool| {
-            rising.is_some_and(|rising| {
-                self.value_and_slope(t).0 * if rising == side { 1.0 } else { -1.0 } > noise
-            })
+        let length = self.coefficients.len();
+        let size = Above::after(length, self.coefficients.iter().map(|a| a.abs()).sum());
+        let noise = self.noise(self.error + allowance("horner", size * (length as f64 * UNIT)));
+        let reach = LEAST_SIGNAL * noise.get() / value_and_slope(self.coefficients, guess).1.abs();
+        let end = |side: f64, old: f64| {
+            let t = (guess + side * reach.max(8.0 * UNIT)).clamp(piece.low, piece.high);
+            let value = value_and_slope(self.coefficients, t).0;
+            if noise.is_under(side * if rising { value } else { -value }) { t } else { old }
         };
-        (
-            if is_above(low, false) { low } else { piece.low },
-            if is_above(high, true) { high } else { piece.high },
-        )
+        (end(-1.0, piece.low), end(1.0, piece.high))
     }
+}
 
-    #[inline(always)]
-    fn value_and_slope(&self, t: f64) -> (f64, f64) {
-        let (mut value, mut slope) = (0.0f64, 0.0f64);
-        for &coefficient in self.coefficients.iter().rev() {
-            (value, slope) = (value.mul_add(t, coefficient), slope.mul_add(t, value));
-        }
-        (value, slope)
+#[inline(always)]
+pub(crate) fn value_and_slope(coefficients: &[f64], t: f64) -> (f64, f64) {
+    let (mut value, mut slope) = (0.0f64, 0.0f64);
+    for &coefficient in coefficients.iter().rev() {
+        (value, slope) = (value.mul_add(t, coefficient), slope.mul_add(t, value));
     }
+    (value, slope)
 }
 
 /// The extremes of a list of Bernstein coefficients.
@@ -266,15 +269,16 @@ fn binomial_sums<'a, V: Lanes, const PACKS: usize>(
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
     use crate::dev::testing::{Random, poly};
     use crate::poly::product::product;
+    use crate::real::guess::guess;
 
     /// The coefficients are rounded, so the planted roots test that the errors are carried correctly.
     #[test]
-    fn pieces_account_for_every_root() {
+    pub fn pieces_account_for_every_root() {
         let (mut random, mut separated) = (Random::new(19), 0);
         for round in 0..300 {
             let roots: Vec<i64> = (0..round % 14).map(|_| random.between(0, 96)).collect();
@@ -282,9 +286,9 @@ mod tests {
             let exact =
                 roots.iter().fold(padding, |all, root| product(&all, &poly(&format!("96x - {root}"))));
             let coefficients: Vec<f64> = exact.re().iter().map(|a| a.to_f64()).collect();
-            let error = 2.0 * UNIT * coefficients.iter().map(|a| a.abs()).sum::<f64>();
+            let error = Above::exactly(2.0 * UNIT * coefficients.iter().map(|a| a.abs()).sum::<f64>());
             let local =
-                Local { coefficients: &coefficients, error, tail: (round % 2) as f64, tail_slope: 0.0 };
+                Local { coefficients: &coefficients, error, tail: (round % 2 == 1).then(Tail::default) };
             let pieces = same_on_every_path(|| {
                 let mut pieces = Vec::new();
                 local.search(&mut |piece| pieces.push(piece));
@@ -300,7 +304,10 @@ mod tests {
                 match piece.kind {
                     Kind::Root { .. } => {
                         assert_eq!(
-                            (count((piece.low, piece.high)), count(local.tighten(piece, local.guess(piece)))),
+                            (
+                                count((piece.low, piece.high)),
+                                count(local.tighten(piece, guess(&coefficients, piece)))
+                            ),
                             (1, 1)
                         );
                         separated += 1;

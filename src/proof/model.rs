@@ -1,14 +1,23 @@
 //! The polynomial on a span, in fixed point, with the terms that no longer matter left out.
+//!
+//! A model q(t) is p(start + t length) / 2^unit, but for a polynomial of degree at most n whose coefficients sum in size
+//! to at most `error`. So on [0, 1], values are within `error` and slopes within n `error`. Putting t/2 or (1 + t)/2 for t
+//! never enlarges that sum, as the coefficients of their powers sum to at most 1. Each operation adds what it rounds.
 
 use rug::Integer;
 
-use super::findings::Span;
+use super::bernstein::{Local, Tail};
+use super::findings::{Chart, Findings, Ray};
+use super::isolated::Witness;
+use super::polish::Precise;
 use crate::arith::big_complex::BigComplex;
-use crate::arith::double::{bit_length, log2, pow2, scale};
+use crate::arith::bound::{Above, Below};
+use crate::arith::double::{Leading, UNIT, bit_length, log2, pow2};
 use crate::arith::dyadic::Dyadic;
+use crate::arith::span::Span;
+use crate::base::audit::{allowance, audit};
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::evaluate::Evaluator;
 use crate::poly::expand::Expansion;
 use crate::poly::shift::{right_half, right_half_error, shift_by_one};
 use crate::poly::{height, sign_variations};
@@ -16,146 +25,223 @@ use crate::poly::{height, sign_variations};
 /// Last coefficients this short are no larger than the errors, and are dropped.
 const NEGLIGIBLE_BITS: i64 = 12;
 
-/// q(t) = p(start + t length) / 2^unit, but for a polynomial of degree at most n whose coefficients sum in
-/// size to at most `error`. So for |t| <= 1, values are within `error` and slopes within n `error`.
-/// Restricting to a half never enlarges that sum.
-#[derive(Debug)]
-pub(crate) struct Model {
-    pub coefficients: Vec<Integer>,
-    pub unit: i64,
-    pub error: f64,
+pub(crate) struct Model<'a> {
+    pub(super) ray: Ray<'a>,
+    pub(super) span: Span,
+    pub(super) coefficients: Vec<Integer>,
+    pub(super) unit: i64,
+    pub(super) error: Above,
 }
 
-impl Model {
-    fn new(mut coefficients: Vec<Integer>, unit: i64, mut error: f64) -> Self {
-        while let [_, .., last] = &coefficients[..]
+/// An error of less than 1 in each of so many coefficients.
+fn roundings(count: usize) -> Above {
+    allowance("model rounding", Above::exactly(count as f64))
+}
+
+impl<'a> Model<'a> {
+    fn trimmed(mut self) -> Self {
+        while let [_, .., last] = &self.coefficients[..]
             && bit_length(last) <= NEGLIGIBLE_BITS
         {
-            error += pow2(bit_length(last));
-            coefficients.pop();
+            self.error += allowance("model trimming", Above::exactly(pow2(bit_length(last))));
+            self.coefficients.pop();
         }
-        Self { coefficients, unit, error: error * 1.001 }
+        audit!(approximates(&self.ray.evaluator().poly, &self.claim()));
+        self
     }
 
-    /// Builds the model with an error of about 2^unit, in the cheaper of two ways.
-    pub fn build(evaluator: &Evaluator, span: &Span, unit: i64, control: &Control) -> Result<Self> {
+    /// The model with an error of about 2^unit, by `Expansion`. The span does not start at zero.
+    pub fn expanded(ray: Ray<'a>, span: Span, unit: i64, control: &Control) -> Result<Self> {
         let (start, length) = (BigComplex::real(&span.start), BigComplex::real(&span.length));
-        let expansion = Expansion::new(evaluator, &start, &length, unit);
-        let (order, degree) = (expansion.full_order(), expansion.top_degree() as f64);
-        // A shift in lanes does a term and order about 20 times faster than `Expansion`.
-        let direct_cost = 20.0 * expansion.term_count() as f64 * (order + 4) as f64;
-        if let Some(path) = bisection_path(span)
-            && degree * (degree * f64::from(path.count_ones()) + 20.0 * f64::from(path.ilog2() + 4))
-                < direct_cost
-        {
-            return Self::by_bisection(evaluator, span, path, unit, control);
-        }
-        let coefficients = expansion.coefficients(order, control)?.into_iter().map(|c| c.re).collect();
-        Ok(Self::new(coefficients, expansion.grid(), pow2(unit - expansion.grid())))
+        let expansion = Expansion::new(ray.evaluator(), &start, &length, unit);
+        let coefficients =
+            expansion.coefficients(expansion.full_order(), control)?.into_iter().map(|c| c.re).collect();
+        let error = allowance("model expansion", Above::exactly(pow2(unit - expansion.grid())));
+        Ok(Self { ray, span, coefficients, unit: expansion.grid(), error }.trimmed())
     }
 
-    fn by_bisection(
-        evaluator: &Evaluator,
-        span: &Span,
-        path: u64,
-        unit: i64,
-        control: &Control,
-    ) -> Result<Self> {
-        let (top, count) = (span.start.top(), evaluator.poly.degree() + 1);
-        let degree = *evaluator.polygon.span_above(top as f64, unit as f64 - 2.0).end();
-        control.require_memory(
-            degree as f64 * (evaluator.polygon.log_largest_term(top as f64) - unit as f64) / 8.0,
-        )?;
-        let scaled = |(a, k): (&Integer, i64)| match top * k - unit {
-            shift @ 0.. => Integer::from(a << shift as usize),
-            shift => Integer::from(a >> -shift as usize),
+    /// The model on [0, 2^top]. Each coefficient is rounded, or left out because it is below 1.
+    pub fn from_zero(ray: Ray<'a>, top: i64, unit: i64, control: &Control) -> Result<Self> {
+        let (poly, polygon) = (&ray.evaluator().poly, &ray.evaluator().polygon);
+        let degree = *polygon.span_above(top as f64, unit as f64 - 2.0).end();
+        let terms = || poly.re()[..=degree].iter().zip(0i64..).map(|(a, k)| (a, top * k - unit));
+        let bits =
+            terms().filter(|(a, _)| !a.is_zero()).map(|(a, shift)| (bit_length(a) + shift).max(0) as f64);
+        control.require_memory(bits.sum::<f64>() / 8.0)?;
+        let scaled = |(a, shift): (&Integer, i64)| match shift {
+            0.. => Integer::from(a << shift as usize),
+            _ => Integer::from(a >> -shift as usize),
         };
-        // On [0, 2^top], each coefficient is rounded or left out with an error below 1.
-        let whole = Self::new(
-            evaluator.poly.re()[..=degree].iter().zip(0..).map(scaled).collect(),
-            unit,
-            count as f64,
-        );
-        let half =
-            |model: Self, bit| if path >> bit & 1 == 1 { model.right(control) } else { Ok(model.left()) };
-        (0..=path.ilog2()).rev().try_fold(whole, half)
+        let span = Span { start: Dyadic::ZERO, length: Dyadic::power_of_two(top) };
+        let (coefficients, error) = (terms().map(scaled).collect(), roundings(poly.degree() + 1));
+        Ok(Self { ray, span, coefficients, unit, error }.trimmed())
     }
 
     pub fn left(mut self) -> Self {
         self.coefficients.iter_mut().enumerate().for_each(|(k, a)| *a >>= k);
-        let error = self.error + self.coefficients.len() as f64;
-        Self::new(self.coefficients, self.unit, error)
+        let ([span, _], error) = (self.span.halves(), self.error + roundings(self.coefficients.len()));
+        Self { span, error, ..self }.trimmed()
     }
 
     pub fn right(&self, control: &Control) -> Result<Self> {
-        let error = self.error + right_half_error(self.coefficients.len());
-        Ok(Self::new(right_half(&self.coefficients, control)?, self.unit, error))
+        let ([_, span], coefficients) = (self.span.halves(), right_half(&self.coefficients, control)?);
+        let error =
+            self.error + allowance("model shift", Above::exactly(right_half_error(coefficients.len())));
+        Ok(Self { span, coefficients, error, ..*self }.trimmed())
     }
 
     /// Drops the last `bits` of every coefficient.
-    pub fn coarsened(mut self, bits: i64) -> Self {
-        self.coefficients.iter_mut().for_each(|a| *a >>= bits as usize);
-        let error = scale(self.error, -bits) + self.coefficients.len() as f64;
-        Self::new(self.coefficients, self.unit + bits, error)
+    pub fn coarsened(mut self, bits: u32) -> Self {
+        self.coefficients.iter_mut().for_each(|a| *a >>= bits);
+        let error = self.error_in_units(bits.into()) + roundings(self.coefficients.len());
+        Self { unit: self.unit + i64::from(bits), error, ..self }.trimmed()
     }
 
-    /// The bits by which the largest coefficient stands above the error.
+    fn error_in_units(&self, unit: i64) -> Above {
+        self.error.shifted(0).in_units(unit)
+    }
+
+    pub fn span(&self) -> &Span {
+        &self.span
+    }
+
+    pub fn coefficients(&self) -> &[Integer] {
+        &self.coefficients
+    }
+
+    /// The log2 of the largest coefficient of p on the span, roughly.
+    pub fn log_size(&self) -> i64 {
+        self.unit + height(&self.coefficients)
+    }
+
+    /// The bits by which the largest coefficient stands above the error, roughly.
     pub fn resolution(&self) -> i64 {
-        height(&self.coefficients) - log2(self.error) as i64
+        height(&self.coefficients) - log2(self.error.get().max(1.0)) as i64
     }
 
-    /// Whether the constant term outweighs all the terms of the other sign, which leaves no root.
-    pub fn is_plainly_rootless(&self) -> bool {
+    fn rootless(&self) -> Findings<'a> {
+        let (mut findings, (low, high)) =
+            (Findings::new(self.ray), self.span.image(&Dyadic::ZERO, &Dyadic::ONE));
+        findings.settle_rootless(low, high);
+        findings
+    }
+
+    /// There is no root if the constant term outweighs the error and all the terms of the other sign.
+    pub fn by_constant_term(&self) -> Option<Findings<'a>> {
         let (constant, unit) = (&self.coefficients[0], bit_length(&self.coefficients[0]));
-        let size = |a| crate::arith::double::Leading::of(a).scaled(-unit).0.abs();
-        let mut against = scale(self.error, -unit);
+        let size = |a| Leading::of(a).scaled(-unit).0.abs();
+        let mut against = self.error_in_units(unit);
         for coefficient in self.coefficients.iter().filter(|a| a.is_negative() != constant.is_negative()) {
-            against += size(coefficient);
-            if against > 1.0 {
-                return false;
-            }
+            against += Above::after(2, size(coefficient));
+            against.is_under(1.0).then_some(())?;
         }
-        size(constant) > against * 1.001
+        against.is_under(size(constant)).then(|| self.rootless())
     }
 
-    /// Nothing if all Bernstein coefficients are clear of zero on one side, which leaves no root.
-    /// Otherwise an estimate of the number of roots in each half, from the sign changes.
-    pub fn descartes_test(&self, control: &Control) -> Result<Option<[usize; 2]>> {
+    /// There is no root if all Bernstein coefficients are clear of zero on one side. Otherwise this gives an estimate of
+    /// the number of roots in each half, from their changes of sign.
+    pub fn by_descartes(&self, control: &Control) -> Result<Result<Findings<'a>, [usize; 2]>> {
         let reversed: Vec<Integer> = self.coefficients.iter().rev().cloned().collect();
         // Entry i is C(d, i) times Bernstein coefficient d - i.
         let scaled = shift_by_one(&reversed, control)?;
         let degree = scaled.len() - 1;
         let changes = |part: &[Integer]| sign_variations(part.iter().map(Integer::cmp0));
         let crowds = [changes(&scaled[degree / 2..]), changes(&scaled[..=degree / 2])];
-        let mut log_noise = log2(self.error) + 0.01;
-        let clear = |(i, a): (usize, &Integer)| {
-            let noise = log_noise;
-            log_noise += log2((degree - i) as f64 / (i + 1) as f64);
-            (bit_length(a) - 1) as f64 > noise
+        let mut noise = self.error.shifted(0);
+        let is_clear = |(i, a): (usize, &Integer)| {
+            let is_clear = !a.is_zero() && noise.is_below(Below::power_of_two(bit_length(a) - 1));
+            noise = noise * (degree - i) as f64 / Below::constant((i + 1) as f64);
+            is_clear
         };
-        Ok((crowds != [0, 0] || !scaled.iter().enumerate().all(clear)).then_some(crowds))
+        Ok(if crowds == [0, 0] && scaled.iter().enumerate().all(is_clear) {
+            Ok(self.rootless())
+        } else {
+            Err(crowds)
+        })
+    }
+
+    /// The model over its largest coefficient, in pairs of doubles.
+    pub fn in_doubles(&self) -> Rounded<'_, 'a> {
+        let top = height(&self.coefficients);
+        let pairs: Vec<(f64, f64)> = self.coefficients.iter().map(|a| Leading::of(a).scaled(-top)).collect();
+        Rounded {
+            model: self,
+            highs: pairs.iter().map(|pair| pair.0).collect(),
+            pairs,
+            error: self.error_in_units(top),
+        }
+    }
+
+    #[cfg(any(test, feature = "audit"))]
+    fn claim(&self) -> crate::dev::audit::Approximation {
+        crate::dev::audit::Approximation {
+            span: self.span.clone(),
+            powers: [0; 2],
+            unit: self.unit,
+            coefficients: self.coefficients.iter().map(|a| Dyadic::new(a.clone(), 0)).collect(),
+            errors: [1, self.ray.function.poly.degree()].map(|factor| self.error.shifted(0) * factor as f64),
+        }
     }
 }
 
-/// The m of a span [m 2^e, (m + 1) 2^e] of positive numbers. Its bits say which halves lead there.
-fn bisection_path(span: &Span) -> Option<u64> {
-    let e = span.length.top() - 1;
-    if span.length != Dyadic::power_of_two(e) || span.start.top() - e > 32 {
-        return None;
+/// A model in doubles. The high part of a coefficient is within 2u of it, and the pair within 2^-105.
+pub(crate) struct Rounded<'m, 'a> {
+    model: &'m Model<'a>,
+    pairs: Vec<(f64, f64)>,
+    highs: Vec<f64>,
+    error: Above,
+}
+
+impl<'a> Rounded<'_, 'a> {
+    pub fn coefficients(&self) -> &[f64] {
+        &self.highs
     }
-    let path = span.start.in_units(e) as u64;
-    (span.start == Dyadic::small(path.into(), e)).then_some(path)
+
+    /// What the model's error and its coefficients from `first` on can add.
+    fn tail(&self, first: usize) -> Tail {
+        let add = |(value, slope): (f64, f64), k: usize| {
+            (value + self.highs[k].abs(), slope + k as f64 * self.highs[k].abs())
+        };
+        let sums: [f64; 2] = (first..self.highs.len()).fold((0.0, 0.0), add).into();
+        let [value, slope] =
+            sums.map(|sum| allowance("rounded tail", Above::after(self.highs.len() + 3, sum)));
+        Tail {
+            value: value + self.error,
+            slope: slope + self.error * self.model.ray.function.poly.degree() as f64,
+        }
+    }
+
+    /// From so many coefficients, at most `MOST_COEFFICIENTS`.
+    pub fn chart(&self, length: usize) -> Chart<'_> {
+        let coefficients = &self.highs[..length];
+        let size = Above::after(length + 2, coefficients.iter().map(|a| a.abs()).sum());
+        let local = Local {
+            coefficients,
+            error: allowance("rounded", size * (2.0 * UNIT)),
+            tail: Some(self.tail(length)),
+        };
+        Chart::new(self.model.ray, self.model.span.clone(), local)
+    }
+
+    /// Encloses a root near `guess`, well inside (low, high), from so many coefficients.
+    pub fn polish(&self, length: usize, guess: f64, low: f64, high: f64) -> Option<Witness<'a>> {
+        let precise = Precise { coefficients: &self.pairs[..length], tail: self.tail(length) };
+        let (low, high) = precise.polish(guess, low.max(0.0), high.min(1.0))?.ends();
+        let (low, high) = self.model.span.image(&low, &high);
+        Some(self.model.ray.witness(low, high))
+    }
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use std::sync::Arc;
 
     use super::*;
     use crate::dev::testing::{Random, exact_taylor};
+    use crate::poly::function::Function;
 
     #[test]
-    fn models_keep_their_bound() {
+    pub fn models_keep_their_bound() {
         let (mut random, control) = (Random::new(21), Control::default());
         for round in 0..80 {
             let poly = random.graded_poly(20 + round, 150, false);
@@ -163,22 +249,23 @@ mod tests {
             let e = random.between(-6, 4) - depth;
             let start = Dyadic::small(random.between(1 << depth, (2 << depth) - 1).into(), e);
             let span = Span { start, length: Dyadic::power_of_two(e) };
-            let evaluator = Evaluator::new(Arc::new(poly));
-            let whole = Model::build(&evaluator, &span, random.between(-200, 100), &control).unwrap();
+            let (function, unit) = (Function::new(Arc::new(poly)), random.between(-200, 100));
+            let whole = match (Ray::both(&function)[0], depth) {
+                (ray, 0) => Model::from_zero(ray, e + 1, unit, &control).unwrap().right(&control),
+                (ray, _) => Model::expanded(ray, span.clone(), unit, &control),
+            };
+            let whole = whole.unwrap();
             let model = whole.right(&control).unwrap().coarsened(20).left();
 
             let part = &span.halves()[1].halves()[0];
-            let exact = exact_taylor(
-                &evaluator.poly,
-                &BigComplex::real(&part.start),
-                &BigComplex::real(&part.length),
-            );
+            let exact =
+                exact_taylor(&function.poly, &BigComplex::real(&part.start), &BigComplex::real(&part.length));
             let found = |k| Dyadic::new(model.coefficients.get(k).cloned().unwrap_or_default(), model.unit);
             let errors = exact
                 .iter()
                 .enumerate()
                 .map(|(k, exact)| (&exact.re() - &found(k)).in_units(model.unit).abs());
-            assert!(errors.sum::<f64>() <= model.error);
+            assert!(errors.sum::<f64>() <= model.error.get());
         }
     }
 }

@@ -1,8 +1,17 @@
-//! A proven Newton step in twice the precision of doubles, which encloses a root to about 70 bits.
+//! A proven Newton step in twice the precision of doubles, which encloses a real root to about 70 bits.
+//!
+//! Let M be the value of the polynomial with all its d + 1 coefficients made positive. The rounding errors of Horner's
+//! rule are captured exactly and summed alongside. With the low parts they total at most 2.1 (d + 2) u M, and that sum
+//! errs by (d + 3) u of it. The slope errs by at most 4 (d + 1) u M'. Every coefficient counts as at least `TINY` in M,
+//! which covers underflow; overflow fails the proof. The rest is `contraction`.
 
+use super::bernstein::Tail;
+use super::contraction::Tangent;
+use crate::arith::bound::{Above, Below, TINY};
 use crate::arith::double::{UNIT, exponent, pow2};
 use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::lanes::vectorised;
+use crate::base::audit::allowance;
 
 /// The bounds on derivatives hold within this share of the point.
 const REACH: f64 = pow2(-26);
@@ -10,21 +19,23 @@ const REACH: f64 = pow2(-26);
 const NARROWEST: f64 = pow2(-76);
 /// A further step is taken while the radius is above this share of the point.
 const NARROW_ENOUGH: f64 = pow2(-60);
+/// A guess from doubles takes one step, or two if the root is ill-conditioned.
 const MOST_STEPS: usize = 4;
+/// Below this, the radius could underflow.
+const LEAST_POINT: f64 = pow2(-500);
 
 /// A function f for t > 0, and how far it is from the polynomial q with these (high, low) coefficients.
 ///
-/// With M the value of q with all coefficients made positive, f may differ from q by 2^-104 M + `tail`,
-/// and f' from q' by 2^-80 M/t + `tail_slope`.
-pub(crate) struct Precise<'a> {
+/// With M the value of q with all coefficients made positive, f may differ from q by 2^-104 M,
+/// and f' from q' by 2^-80 M/t, each beside the tail.
+pub(super) struct Precise<'a> {
     pub coefficients: &'a [(f64, f64)],
-    pub tail: f64,
-    pub tail_slope: f64,
+    pub tail: Tail,
 }
 
 /// The root is within `radius` of `point + correction`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Polished {
+pub(super) struct Polished {
     point: f64,
     correction: f64,
     radius: f64,
@@ -63,11 +74,6 @@ impl Precise<'_> {
     }
 
     /// Newton's correction at t, and its radius if that can be proven.
-    ///
-    /// The rounding errors of Horner's rule are captured exactly and summed alongside. They total at most
-    /// 2.1 (d + 1) u M, and that sum errs by (d + 3) u of it. The slope errs by at most 4 (d + 1) u M'.
-    /// Every coefficient counts as at least 2^-900 in M, which covers underflow; overflow fails the last test.
-    /// The radius is that of `newton::proven_radius`.
     #[inline(always)]
     fn step(&self, t: f64) -> (f64, Option<f64>) {
         let far = t * (1.0 + 2.0 * REACH);
@@ -82,22 +88,30 @@ impl Precise<'_> {
             value = sum;
             size_bend = size_bend.mul_add(far, size_slope);
             size_slope = size_slope.mul_add(far, size);
-            size = size.mul_add(far, high.abs() + pow2(-900));
+            size = size.mul_add(far, high.abs() + TINY);
         }
-        let (value, length) = (value + lost, self.coefficients.len() as f64);
-        let value_error =
-            UNIT * value.abs() + 4.0 * (length + 2.0) * (length + 2.0) * UNIT * UNIT * size + self.tail;
-        let slope_error = 4.0 * length * UNIT * size_slope + pow2(-80) * size / t + self.tail_slope;
-        let inverse = 1.0 / slope;
-        let reach = 2.01 * (value.abs() + value_error) * inverse.abs();
-        let contraction = 1.01 * (slope_error + 2.0 * reach * size_bend) * inverse.abs();
-        let radius = 1.01 * (contraction * reach + (value_error + 3.0 * UNIT * value.abs()) * inverse.abs());
-        (-value * inverse, (t > pow2(-500) && reach <= REACH * t && contraction <= 0.25).then_some(radius))
+        let (value, length) = (value + lost, self.coefficients.len());
+        let [size, size_slope, size_bend] =
+            [size, size_slope, size_bend].map(|sum| Above::after(3 * length, sum));
+        let (residual, steps) = (Above::exactly(value.abs()), (length + 2) as f64);
+        // The sum of the two parts and the quotient round once each.
+        let value_error = residual * (3.0 * UNIT) + size * (4.0 * steps * steps * UNIT * UNIT);
+        let slope_error = size_slope * (4.0 * steps * UNIT) + size * pow2(-80) / Below::exactly(t);
+        let tangent = Tangent {
+            value: residual,
+            value_error: allowance("polish value", value_error) + self.tail.value,
+            slope: Below::exactly(slope.abs()),
+            slope_error: allowance("polish slope", slope_error) + self.tail.slope,
+            bend: size_bend * 2.0,
+            reach: Below::exactly(REACH * t),
+        };
+        let (radius, is_proven) = tangent.radius();
+        (-value / slope, (is_proven && t > LEAST_POINT).then_some(radius.get()))
     }
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use super::*;
     use crate::arith::double::Leading;
     use crate::arith::lanes::tests::same_on_every_path;
@@ -105,14 +119,14 @@ mod tests {
     use crate::poly::product::product;
 
     #[test]
-    fn enclosures_hold_the_root() {
+    pub fn enclosures_hold_the_root() {
         let (mut random, mut proven) = (Random::new(20), 0);
         for round in 0..400 {
             let (numerator, others) = (random.between(1, 2000), random.dense_poly(round % 40, 200));
             let exact = product(&poly(&format!("(1009x - {numerator})(x - 1)^{}", round % 23)), &others);
             let shift = [0, -1100][round % 2];
             let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(shift)).collect();
-            let precise = Precise { coefficients: &coefficients, tail: 0.0, tail_slope: 0.0 };
+            let precise = Precise { coefficients: &coefficients, tail: Tail::default() };
             let guess = numerator as f64 / 1009.0;
             let Some(polished) =
                 same_on_every_path(|| precise.polish(guess + 1e-12, guess - 1e-6, guess + 1e-6))

@@ -41,7 +41,10 @@ impl Planted {
 }
 
 /// Seeded, so that each run tries the same cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override it.
+/// With the feature `audit`, every fact that the kernel gives out is decided again.
 pub fn config(cases: u32) -> Config {
+    #[cfg(feature = "audit")]
+    isoroot::audit_this_thread();
     let default = Config::default();
     let is_set = |name| std::env::var_os(name).is_some();
     Config {

@@ -3,11 +3,13 @@
 //! It shares no error bound with the kernel. The unit tests always run under it, and the property tests do with the
 //! feature `audit`.
 
+mod approximation;
 mod ball;
 mod roots;
 
 use std::cell::Cell;
 
+pub(crate) use approximation::*;
 pub(crate) use roots::*;
 
 thread_local!(static IS_ON: Cell<bool> = const { Cell::new(cfg!(test)) });

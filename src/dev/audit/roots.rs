@@ -1,17 +1,23 @@
 //! Facts about roots.
 
+use std::cell::RefCell;
+use std::sync::Arc;
+
 use rug::Rational;
 
 use super::ball::value_and_slope;
 use crate::arith::bound::Below;
-use crate::arith::range::{Enclosure, Range};
+use crate::arith::dyadic::Dyadic;
+use crate::arith::range::{Enclosure, End, Goal, Range};
 use crate::arith::shape::{Extent, Shape};
 use crate::base::control::Control;
 use crate::classic::sturm::Arithmetic;
 use crate::classic::{Classic, Method};
 use crate::poly::Poly;
 use crate::poly::exact::{sign_at, vanishes_at};
+use crate::poly::gcd::gcd;
 use crate::poly::square_free::square_free_part;
+use crate::proof::isolated::Isolated;
 
 /// After so many steps or doublings of the precision, exact counting takes over.
 const MOST_STEPS: usize = 24;
@@ -68,4 +74,79 @@ pub(crate) fn holds_a_root(poly: &Poly, enclosure: &Enclosure) {
     };
     let is_counted = || matches!(count(poly, enclosure), (all, on_sides) if all > on_sides);
     assert!(is_plain || is_counted(), "audit: no root in {enclosure:?}");
+}
+
+/// The real roots of a real polynomial's square-free part, by continued fractions.
+struct RealRoots {
+    of: Arc<Poly>,
+    part: Poly,
+    ranges: Vec<Range>,
+}
+
+impl RealRoots {
+    fn new(poly: &Arc<Poly>) -> Self {
+        let part = square_free_part(poly, &Control::unlimited()).unwrap();
+        let found =
+            classic(Method::ContinuedFractions, |classic| classic.isolate(&part, Goal::Isolate)).unwrap();
+        Self { of: poly.clone(), part, ranges: found.into_iter().map(|enclosure| enclosure.re).collect() }
+    }
+
+    /// Many facts in a row are about the same few polynomials.
+    fn with<R>(poly: &Arc<Poly>, job: impl FnOnce(&Self) -> R) -> R {
+        thread_local!(static RECENT: RefCell<Vec<RealRoots>> = const { RefCell::new(Vec::new()) });
+        RECENT.with_borrow_mut(|recent| {
+            if !recent.iter().any(|known| Arc::ptr_eq(&known.of, poly)) {
+                recent.insert(0, Self::new(poly));
+                recent.truncate(4);
+            }
+            job(recent.iter().find(|known| Arc::ptr_eq(&known.of, poly)).unwrap())
+        })
+    }
+
+    /// The sign of the root less x.
+    fn side(&self, range: &Range, x: &Dyadic) -> i32 {
+        let by_signs = || sign(&self.part, &range.low().to_rational()) * sign(&self.part, &x.to_rational());
+        range.compare_with(End::Dyadic(x)).map_or_else(by_signs, |order| order as i32)
+    }
+}
+
+/// The closed interval holds so many distinct roots.
+pub(crate) fn has_roots_between(poly: &Arc<Poly>, low: &Dyadic, high: &Dyadic, claimed: usize) {
+    let count = RealRoots::with(poly, |roots| {
+        roots
+            .ranges
+            .iter()
+            .filter(|range| roots.side(range, low) >= 0 && roots.side(range, high) <= 0)
+            .count()
+    });
+    assert_eq!(count, claimed, "audit: the number of roots from {low:?} to {high:?}");
+}
+
+/// There are so many real roots, all simple.
+pub(crate) fn has_real_roots(poly: &Arc<Poly>, claimed: usize) {
+    let (count, is_square_free) =
+        RealRoots::with(poly, |roots| (roots.ranges.len(), roots.part.degree() == poly.degree()));
+    assert_eq!(count, claimed, "audit: the number of real roots");
+    let repeated = || Arc::new(gcd(poly, &poly.derivative(), &Control::unlimited()).unwrap().divisor);
+    assert!(
+        is_square_free || RealRoots::new(&repeated()).ranges.is_empty(),
+        "audit: a real root is repeated"
+    );
+}
+
+/// No enclosure off the axis holds the root of another, or its own mirror image.
+pub(crate) fn are_different_roots(poly: &Poly, roots: &[Isolated]) {
+    let off_axis: Vec<&Isolated> = roots.iter().filter(|root| !root.enclosure().is_real()).collect();
+    for (index, root) in off_axis.iter().enumerate() {
+        let enclosure = root.enclosure();
+        assert!(
+            !root.is_paired() || Range::ZERO.precedes(&enclosure.im),
+            "audit: {enclosure:?} meets the axis"
+        );
+        let is_crowded = off_axis[..index]
+            .iter()
+            .chain(&off_axis[index + 1..])
+            .any(|other| other.enclosure().meets(enclosure));
+        assert!(!is_crowded || count(poly, enclosure) == (1, 0), "audit: {enclosure:?} holds several roots");
+    }
 }

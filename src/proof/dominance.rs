@@ -1,0 +1,92 @@
+//! Where one term outweighs all the others, there is no root.
+//!
+//! A model of degree d is expanded at c, with |c| < 2, as the sum of b_j s^j. Each of fewer than d^2 roundings errs by
+//! less than 1, and the later steps magnify it by less than 3^d. The guard bits exceed that, so each b_j is known to
+//! within 1, in the model's units. With L bits in the computed b_j, |b_j| < 2^(L+1); and if L >= 2, |b_j| >= 2^(L-2).
+//!
+//! Let 2^lead be at most |b_k| / (d + 2). If the error and each of the d other terms is at most 2^lead |s|^k, then p is
+//! not zero at c + s. The lower terms and the error ask for |s| >= 2^inner. The higher terms ask for an upper bound on
+//! |s|, which has to hold on the whole span.
+
+use rug::Integer;
+
+use super::findings::Findings;
+use super::model::Model;
+use crate::arith::double::bit_length;
+use crate::arith::dyadic::{Dyadic, Round};
+use crate::arith::span::Span;
+use crate::base::audit::allowance;
+use crate::base::control::Control;
+use crate::base::error::Result;
+
+/// The k-th term of a model's expansion, against the others.
+pub(crate) struct Dominance<'m, 'a> {
+    model: &'m Model<'a>,
+    centre: Dyadic,
+    order: usize,
+    lead: i64,
+    inner: i64,
+    /// What `inner` would be for the error alone.
+    inner_by_error: i64,
+    holds_outwards: bool,
+}
+
+impl<'m, 'a> Dominance<'m, 'a> {
+    /// Expands at centre / 2^precision, which is below 2 in size. `order` is from 1 to the model's degree.
+    pub fn new(
+        model: &'m Model<'a>,
+        order: usize,
+        centre: Integer,
+        precision: usize,
+        control: &Control,
+    ) -> Result<Self> {
+        assert!(bit_length(&centre) <= precision as i64 + 1, "the centre is too far");
+        let degree = model.coefficients.len() - 1;
+        let guard = 2 * degree + 2 * degree.ilog2() as usize + 4;
+        let mut shifted: Vec<Integer> =
+            model.coefficients.iter().map(|a| Integer::from(a << guard)).collect();
+        for first in 1..=degree {
+            for k in (first..=degree).rev() {
+                let product = control.product(&shifted[k], &centre)? >> precision;
+                shifted[k - 1] += product;
+            }
+        }
+        let log_above = |j: usize| (bit_length(&shifted[j]) - guard as i64).max(0) + 1;
+        let lead = log_above(order) - allowance("dominance", 3 + i64::from((degree + 1).ilog2() + 1));
+        let needed = |log_size: i64, j: usize| (log_size - lead).div_euclid((order - j) as i64) + 1;
+        let inner_by_error = needed(model.error.shifted(0).get().log_ceiling(), 0);
+        let inner = (0..order).map(|j| needed(log_above(j), j)).fold(inner_by_error, i64::max);
+        let centre = Dyadic::new(centre, -(precision as i64));
+        let outer = centre.top().max((&centre - &Dyadic::ONE).top());
+        let holds_outwards =
+            lead >= 1 && (order + 1..=degree).all(|j| log_above(j) + (j - order) as i64 * outer <= lead);
+        Ok(Self { model, centre, order, lead, inner, inner_by_error, holds_outwards })
+    }
+
+    /// `inner`, and what it would be for the error alone.
+    pub fn log_radii(&self) -> (i64, i64) {
+        (self.inner, self.inner_by_error)
+    }
+
+    /// About log2 |p| at that distance.
+    pub fn log_size(&self) -> i64 {
+        self.model.unit + self.lead + self.order as i64 * self.inner
+    }
+
+    /// If the term outweighs the higher ones: the parts of the span without a root, and the part that is left.
+    /// The rounded centre is within 2^(inner-1) of c, so all that is 2^(inner+1) from it is far enough.
+    pub fn cut(&self) -> Option<(Findings<'a>, Option<Span>)> {
+        self.holds_outwards.then_some(())?;
+        let (centre, reach) =
+            (self.centre.round(self.inner, Round::Nearest), Dyadic::power_of_two(self.inner + 1));
+        let [low, high] =
+            [&centre - &reach, &centre + &reach].map(|end| end.clamp(Dyadic::ZERO, Dyadic::ONE));
+        let (span, mut findings) = (&self.model.span, Findings::new(self.model.ray));
+        for (from, to) in
+            [(&Dyadic::ZERO, &low), (&high, &Dyadic::ONE)].into_iter().filter(|(from, to)| from < to)
+        {
+            findings.settle_rootless(span.at(from), span.at(to));
+        }
+        Some((findings, (low < high).then(|| Span::between(span.at(&low), &span.at(&high)))))
+    }
+}
