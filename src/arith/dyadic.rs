@@ -215,6 +215,12 @@ impl Dyadic {
     }
 }
 
+impl Default for Dyadic {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
 impl Add for &Dyadic {
     type Output = Dyadic;
     #[inline]

@@ -49,6 +49,16 @@ impl End<'_> {
         }
     }
 
+    /// A key that mostly sorts as the numbers do.
+    #[inline]
+    pub fn rough_order(self) -> i64 {
+        let near = match self {
+            Self::Dyadic(x) => x.in_units(0),
+            Self::Rational(x) => x.to_f64(),
+        };
+        near.abs().to_bits() as i64 * if near < 0.0 { -1 } else { 1 }
+    }
+
     pub fn round(self, grid: i64, round: Round) -> Dyadic {
         match self {
             Self::Dyadic(x) => x.round(grid, round),

@@ -3,9 +3,10 @@
 //! The centre of k close roots is near a root of the (k-1)-th derivative, which Newton's method finds fast.
 //! The Newton polygon of the Taylor coefficients there gives new circles to start from.
 
+use super::RESTLESS;
 use super::start::starting_points;
 use crate::arith::big_complex::BigComplex;
-use crate::arith::double::{log2, pow2, scale};
+use crate::arith::double::{log2, scale};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
@@ -16,8 +17,10 @@ use crate::proof::frame::{Frame, Layout};
 use crate::proof::nodes::Nodes;
 use crate::proof::weights::Weights;
 
-/// Nodes that still move by this share of their distances may be circling a cluster.
-const RESTLESS: f64 = pow2(-12);
+/// Restless nodes are in one group if each is within so many of its own distances to the nearest of the other.
+const GROUP_REACH: f64 = 6.0;
+/// Taylor coefficients are taken to so many bits more than the next step can use.
+const SPARE_BITS: i64 = 16;
 /// No other node may be within this many radii of a cluster's centre.
 const CLEARING: f64 = 6.0;
 /// Nor within this many over the square of the number of nodes, since a few often come close by chance.
@@ -29,14 +32,14 @@ const MOST_STEPS: usize = 40;
 struct Cluster {
     centre: BigComplex,
     log_radius: f64,
-    /// Indices into the offsets: points, mirror images and real roots.
+    /// Indices into the offsets: points, mirror images and known roots.
     inside: Vec<usize>,
 }
 
 /// Says whether any node was moved.
 pub(super) fn restart(nodes: &mut Nodes, weights: &Weights, control: &Control) -> Result<bool> {
-    let mut moved = vec![false; nodes.points.len()];
-    for frame in &weights.frames {
+    let mut moved = vec![false; nodes.points().len()];
+    for frame in weights.frames() {
         for cluster in clusters(nodes, weights, frame, control)? {
             let members: Vec<usize> =
                 cluster.inside.iter().copied().filter(|&index| index < moved.len()).collect();
@@ -55,16 +58,16 @@ pub(super) fn restart(nodes: &mut Nodes, weights: &Weights, control: &Control) -
 /// Groups of restless members that lie close together, in a clearing.
 fn clusters(nodes: &mut Nodes, weights: &Weights, frame: &Frame, control: &Control) -> Result<Vec<Cluster>> {
     let mut restless: Vec<usize> =
-        frame.members.iter().copied().filter(|&i| weights.weights[i].unrest > RESTLESS).collect();
+        frame.members.iter().copied().filter(|&i| !weights.all()[i].unrest.is_under(RESTLESS)).collect();
     if restless.is_empty() {
         return Ok(Vec::new());
     }
     let offsets = nodes.offsets(&frame.centre, control)?;
-    let (layout, count) = (Layout::new(&offsets, frame.unit), nodes.points.len());
+    let (layout, count) = (Layout::new(&offsets, frame.unit), nodes.points().len());
     let squared = |a: (f64, f64), index: usize| {
         (a.0 - layout.get(index).0).powi(2) + (a.1 - layout.get(index).1).powi(2)
     };
-    let reach = |index: usize| scale(6.0, weights.weights[index].log_distance - frame.unit).powi(2);
+    let reach = |index: usize| scale(GROUP_REACH, weights.all()[index].log_distance - frame.unit).powi(2);
     let mut clusters = Vec::new();
     while let Some(seed) = restless.pop() {
         control.check()?;
@@ -76,7 +79,7 @@ fn clusters(nodes: &mut Nodes, weights: &Weights, frame: &Frame, control: &Contr
             }));
             next += 1;
         }
-        let on_axis = nodes.mirrored
+        let on_axis = nodes.is_mirrored()
             && group.iter().any(|&index| squared(layout.get(index), count + index) <= reach(index));
         if on_axis {
             group.extend(group.clone().into_iter().map(|index| count + index));
@@ -116,20 +119,20 @@ fn new_points(
     control: &Control,
 ) -> Result<Vec<BigComplex>> {
     let log_value =
-        members.iter().filter_map(|&index| nodes.values[index]).map(|(value, _)| value.exponent).max();
+        members.iter().filter_map(|&index| nodes.log_value(index)).max();
     let Some((centre, polygon, unit)) = zoom(nodes, cluster, log_value.unwrap_or(0), control)? else {
         return Ok(Vec::new());
     };
     // A point just off the axis stands in for a real centre, which might be a root.
     let beside =
         centre.clone().plus(&BigComplex::from_wide(Wide::new(0.0, 1.0, unit + polygon.log_root_bounds().0)));
-    let (offsets, first_real) = (nodes.offsets(&beside, control)?, nodes.moving_count());
-    let real_roots = cluster
+    let (offsets, first_known) = (nodes.offsets(&beside, control)?, nodes.moving_count());
+    let known_roots = cluster
         .inside
         .iter()
-        .filter(|&&index| index >= first_real)
+        .filter(|&&index| index >= first_known)
         .map(|&index| offsets[index].log2() - unit as f64);
-    let starts = starting_points(&polygon, real_roots, nodes.mirrored && centre.im.is_zero());
+    let starts = starting_points(&polygon, known_roots, nodes.is_mirrored() && centre.im.is_zero());
     let place = |start: Wide| {
         centre.clone().plus(&BigComplex::from_wide(Wide { exponent: start.exponent + unit, ..start }))
     };
@@ -148,16 +151,16 @@ fn zoom(
     let mut log_lead = log_value.max(i64::MIN / 16);
     for _ in 0..MOST_STEPS {
         // The next step may double the depth, and the coefficients have to show that.
-        let gain = centre.log2() as i64 - unit + 16;
+        let gain = centre.log2() as i64 - unit + SPARE_BITS;
         let (radius, log_error) =
-            (BigComplex::real(&Dyadic::power_of_two(unit)), log_lead - count as i64 * gain - 16);
-        let taylor = Expansion::new(nodes.function.evaluator(), &centre, &radius, log_error)
+            (BigComplex::real(&Dyadic::power_of_two(unit)), log_lead - count as i64 * gain - SPARE_BITS);
+        let taylor = Expansion::new(nodes.function().evaluator(), &centre, &radius, log_error)
             .coefficients(count, control)?;
         let heights: Vec<f64> =
             taylor.iter().map(|c| c.log2().max(log_error as f64) - log_error as f64).collect();
         let log_reach = |j: usize| (heights[j] - heights[count]) / (count - j) as f64;
         let spread = (0..count).map(log_reach).fold(f64::MIN, f64::max);
-        if heights[count] < 16.0 || spread > log2(count as f64) + 2.0 {
+        if heights[count] < SPARE_BITS as f64 || spread > log2(count as f64) + 2.0 {
             break;
         }
         let off_centre = log_reach(count - 1) >= spread - 1.0;
@@ -169,9 +172,9 @@ fn zoom(
         }
         let divisor =
             taylor[count].times(&BigComplex::real(&Dyadic::small(count as i128, -unit)), i64::MAX / 2);
-        centre = centre.minus(&taylor[count - 1].over(&divisor, gain + 16));
+        centre = centre.minus(&taylor[count - 1].over(&divisor, gain + SPARE_BITS));
         let shrink = (spread.ceil() as i64).clamp(-gain, 0);
-        centre.round(unit + shrink - 2 * gain - 16);
+        centre.round(unit + shrink - 2 * gain - SPARE_BITS);
         if centre.is_zero() || centre.clone().minus(&cluster.centre).log2() > cluster.log_radius + 1.0 {
             break;
         }

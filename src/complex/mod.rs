@@ -6,7 +6,7 @@
 //! in doubles to guess better nodes (`secular`; Bini and Robol, 2014).
 //!
 //! The real roots of a real polynomial are found first and stay fixed, and each node stands for its mirror
-//! image too. Aberth's iteration is not known to converge always, so `quadtree` stands behind it.
+//! image too. Aberth's iteration is not known to converge always, so `squares` stands behind it.
 
 mod cluster;
 pub(crate) mod refine;
@@ -14,92 +14,102 @@ mod secular;
 pub(crate) mod small;
 pub(crate) mod start;
 
+use crate::arith::big_complex::BigComplex;
+use crate::arith::double::pow2;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::proof::census::{Census, Distinct};
 use crate::proof::nodes::Nodes;
 use crate::proof::squares::Squares;
 use crate::proof::weights::Weights;
 
-use crate::arith::range::{Enclosure, Range};
-use crate::base::control::Control;
-use crate::base::error::Result;
-use crate::poly::function::Function;
-
+/// Well-conditioned input takes so many rounds.
+const QUICK_ROUNDS: usize = 2;
 /// Once the proof holds, this many more rounds may go to narrowing it, which is cheaper than refining each root.
 const NARROWING_ROUNDS: usize = 2;
+/// An enclosure this many bits below its root's size has the 53 that are usually asked for.
+const SHARP_BITS: i64 = 56;
+/// A node whose correction is below this share of the distance to the next has probably found its root.
+const RESTLESS: f64 = pow2(-12);
 
-/// A search for the roots that are not real, of a polynomial whose constant term is not zero.
+/// A search for the missing roots of a polynomial whose constant term is not zero.
 pub(crate) struct Search<'a> {
-    nodes: Nodes<'a>,
+    nodes: Nodes,
+    /// Those of the last round, once they isolate.
+    proof: Option<Weights>,
     control: &'a Control,
 }
 
 impl<'a> Search<'a> {
-    /// `real_roots` are all those of a real polynomial, and simple. A Gaussian one must have none.
-    pub fn new(
-        function: &'a std::sync::Arc<Function>,
-        real_roots: &'a mut [Range],
-        control: &'a Control,
-    ) -> Self {
-        Self { nodes: Nodes::new(function, real_roots), control }
+    /// `known` has all real roots of a real polynomial.
+    pub fn new(known: Distinct, control: &'a Control) -> Self {
+        let points = start::first_nodes(&known);
+        Self { nodes: Nodes::new(known, points, refine::narrow), proof: None, control }
     }
 
     /// Tries the few rounds that well-conditioned input takes. Success proves all roots simple.
-    pub fn quick(&mut self) -> Result<Option<Vec<Enclosure>>> {
-        self.iterate(2, false)
+    pub fn quick(&mut self) -> Result<bool> {
+        self.iterate(QUICK_ROUNDS, false)
     }
 
-    /// One enclosure for each root of a square-free polynomial, or for each upper one if it is real.
-    pub fn finish(mut self) -> Result<Vec<Enclosure>> {
-        let poly = &self.nodes.function.poly;
+    /// Unless `quick` succeeded, it ends only for a square-free polynomial.
+    pub fn finish(mut self) -> Result<Census> {
+        let poly = &self.nodes.function().poly;
         // Far more than any input is known to take: a round gains tens of bits on the conditioning.
-        match self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4, true)? {
-            Some(enclosures) => Ok(enclosures),
-            None => self.by_subdivision(),
+        if self.proof.is_none() && !self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4, true)? {
+            self.subdivide()?;
         }
+        Ok(self.proof.and_then(|weights| weights.census(self.nodes)).expect("the weights isolate"))
     }
 
-    /// Each round ends with an attempt at the proof. A multiple root is a cluster without a bottom,
-    /// so only a square-free polynomial `seeks_clusters`.
-    fn iterate(&mut self, rounds: usize, seeks_clusters: bool) -> Result<Option<Vec<Enclosure>>> {
+    /// Each round ends with an attempt at the proof, and it says whether the last one held. A multiple root is
+    /// a cluster without a bottom, so only a square-free polynomial `seeks_clusters`.
+    fn iterate(&mut self, rounds: usize, seeks_clusters: bool) -> Result<bool> {
         let (nodes, control) = (&mut self.nodes, self.control);
-        if nodes.points.is_empty() {
-            return Ok(Some(Vec::new()));
-        }
-        control.among_threads(20.0 * (nodes.points.len() as f64).powi(2), || {
+        let work = 20.0 * nodes.points().len() as f64 * nodes.function().poly.degree() as f64;
+        let weights = control.among_threads(work, || {
             let (mut weights, mut proofs) = (Weights::new(nodes, control)?, 0);
             for _ in 0..rounds {
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
-                control.set_progress(weights.settled(), nodes.points.len());
+                let settled = weights.all().iter().filter(|weight| weight.unrest.is_under(RESTLESS));
+                control.set_progress(settled.count(), nodes.points().len());
                 proofs += usize::from(weights.isolates());
-                if weights.is_sharp(nodes) || (weights.isolates() && proofs > NARROWING_ROUNDS) {
+                if weights.isolates() && (proofs > NARROWING_ROUNDS || is_sharp(nodes, &weights)) {
                     break;
                 }
                 if seeks_clusters && cluster::restart(nodes, &weights, control)? {
                     weights = Weights::new(nodes, control)?;
                 }
             }
-            Ok(weights.enclosures(nodes))
-        })
+            Ok(weights)
+        })?;
+        self.proof = Some(weights).filter(Weights::isolates);
+        Ok(self.proof.is_some())
     }
 
     /// The squares close in on the roots, so in the end nodes taken from them pass the proof.
-    fn by_subdivision(mut self) -> Result<Vec<Enclosure>> {
-        let (function, upper_only) = (self.nodes.function, self.nodes.mirrored);
-        let mut squares = Squares::around_all_roots(function, upper_only);
+    fn subdivide(&mut self) -> Result<()> {
+        let (function, upper_only) = (self.nodes.function().clone(), self.nodes.is_mirrored());
+        let mut squares = Squares::around_all_roots(&function, upper_only);
         loop {
             squares.subdivide(self.control)?;
             let points = squares.representatives(upper_only);
-            if points.len() != self.nodes.points.len() {
-                continue;
-            }
-            points.into_iter().enumerate().for_each(|(index, point)| self.nodes.set(index, point));
-            if let Some(enclosures) =
-                self.iterate(0, false)?.map_or_else(|| self.quick(), |found| Ok(Some(found)))?
-            {
-                return Ok(enclosures);
+            if points.len() == self.nodes.points().len() {
+                points.into_iter().enumerate().for_each(|(index, point)| self.nodes.set(index, point));
+                if self.iterate(0, false)? || self.quick()? {
+                    return Ok(());
+                }
             }
         }
     }
+}
+
+fn is_sharp(nodes: &Nodes, weights: &Weights) -> bool {
+    let is_narrow = |(point, weight): (&BigComplex, _)| {
+        weights.log_radius(weight) < point.exponent + point.length() - SHARP_BITS
+    };
+    nodes.points().iter().zip(weights.all()).all(is_narrow)
 }
 
 #[cfg(test)]
@@ -108,6 +118,8 @@ mod tests {
 
     use super::*;
     use crate::dev::testing::{holds, poly};
+    use crate::poly::function::Function;
+    use crate::proof::census::Field;
 
     #[test]
     fn subdivision_alone_finds_the_roots() {
@@ -118,12 +130,14 @@ mod tests {
         ];
         for (text, roots) in cases {
             let function = Function::new(Arc::new(poly(text)));
-            let found = Search::new(&function, &mut [], &control).by_subdivision().unwrap();
+            let mut search = Search::new(Distinct::none(&function), &control);
+            search.subdivide().unwrap();
+            let found = search.finish().unwrap().about(&function, Field::Complex);
             assert_eq!(found.len(), 3);
             assert!(
                 roots
                     .iter()
-                    .all(|root| found.iter().filter(|enclosure| holds(enclosure, *root)).count() == 1)
+                    .all(|root| found.iter().filter(|found| holds(found.enclosure(), *root)).count() == 1)
             );
         }
     }

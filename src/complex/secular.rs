@@ -1,5 +1,6 @@
 //! Aberth's iteration on 1 + sum w_j / (z - b_j), in doubles. It only guesses.
 
+use super::start::short;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{UNIT, exponent, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
@@ -7,7 +8,7 @@ use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::frame::{Frame, Layout, banish};
-use crate::proof::nodes::{Nodes, short};
+use crate::proof::nodes::Nodes;
 use crate::proof::weights::Weights;
 
 const MOST_SWEEPS: usize = 100;
@@ -18,6 +19,14 @@ const BATCHES: usize = 3;
 const LAST_STEP: f64 = pow2(-17);
 /// A node keeps only the bits that lanes evaluate, unless another is closer than this many bits below its size.
 const CROWDED_BITS: i64 = 20;
+/// A crowded node keeps so many bits below the distance to the next, about as many as lanes give the others.
+const CROWDED_GUARD_BITS: i64 = 44;
+/// Weights so many bits below the largest are taken for zero, since subnormal numbers are slow on some processors.
+const NEGLIGIBLE_BITS: i64 = 600;
+/// A value below this share of the sizes of its terms may be all rounding.
+const NOISE: f64 = 16.0 * UNIT;
+/// A longer step would leave the frame's horizon.
+const LONGEST_STEP: f64 = pow2(150);
 
 type Complex = (f64, f64);
 
@@ -41,7 +50,7 @@ struct Step {
 /// Moves the nodes to the roots of the secular equation, as far as doubles can find them.
 pub(super) fn improve(nodes: &mut Nodes, weights: &Weights, control: &Control) -> Result<()> {
     let mut moves = Vec::new();
-    for frame in &weights.frames {
+    for frame in weights.frames() {
         moves.extend(solve(nodes, weights, frame, control)?);
     }
     moves.into_iter().for_each(|(index, point)| nodes.set(index, point));
@@ -54,12 +63,12 @@ fn solve(
     frame: &Frame,
     control: &Control,
 ) -> Result<Vec<(usize, BigComplex)>> {
-    let (count, mut active) = (nodes.points.len(), frame.members.clone());
-    // The real roots have no weight and do not move, so they drop out.
+    let (count, mut active) = (nodes.points().len(), frame.members.clone());
+    // The known roots have no weight and do not move, so they drop out.
     let mut equation = Equation::new(&nodes.moving_offsets(&frame.centre), weights, frame.unit);
     // The mirror image of u is conj(u) + i axis. One beyond the horizon hardly moves.
     let axis = -2.0 * frame.centre.im().in_units(frame.unit);
-    let moves_mirrors = nodes.mirrored && axis.abs() < Layout::FAR;
+    let moves_mirrors = nodes.is_mirrored() && axis.abs() < Layout::FAR;
     let mut distances = vec![0.0; count];
     for _ in 0..MOST_SWEEPS {
         control.check()?;
@@ -97,7 +106,7 @@ fn solve(
         let (from, to) = (equation.nodes.get(index), equation.guesses.get(index));
         let shift = Wide::new(to.0 - from.0, to.1 - from.1, frame.unit);
         let log_distance = exponent(distances[index].max(pow2(-500))) + frame.unit;
-        shifted(&nodes.points[index], shift, log_distance).map(|point| (index, point))
+        shifted(&nodes.points()[index], shift, log_distance).map(|point| (index, point))
     };
     Ok(frame.members.iter().filter_map(moved).collect())
 }
@@ -114,22 +123,21 @@ fn shifted(point: &BigComplex, shift: Wide, log_distance: i64) -> Option<BigComp
     } else if log_distance as f64 >= log_size - CROWDED_BITS as f64 {
         moved = short(moved, log_size);
     } else {
-        moved.round(log_distance - 44);
+        moved.round(log_distance - CROWDED_GUARD_BITS);
     }
     (shift.exponent > moved.exponent + 1).then_some(moved)
 }
 
 impl Equation {
     fn new(offsets: &[Wide], weights: &Weights, unit: i64) -> Self {
-        let (count, nodes) = (weights.weights.len(), Layout::new(offsets, unit));
+        let (count, nodes) = (weights.all().len(), Layout::new(offsets, unit));
         let weight = |index: usize| {
-            let correction = weights.weights[index % count].correction;
+            let correction = weights.all()[index % count].correction;
             let exponent = correction.exponent - unit - Layout::drawn_in(offsets[index], unit);
             Wide { exponent, ..if index < count { correction } else { correction.conj() } }
         };
         let largest = (0..offsets.len()).map(|index| weight(index).exponent).fold(0, i64::max);
-        // Subnormal numbers are slow on some processors.
-        let flushed = |z: Wide| if z.exponent < largest - 600 { (0.0, 0.0) } else { z.in_units(largest) };
+        let flushed = |z: Wide| if z.exponent < largest - NEGLIGIBLE_BITS { (0.0, 0.0) } else { z.in_units(largest) };
         let parts = || (0..offsets.len()).map(|index| flushed(weight(index)));
         let weights = Layout {
             re: Pack::collect(parts().map(|w| w.0), 0.0),
@@ -172,10 +180,10 @@ impl Equation {
             (self.nodes.get(index), self.weights.get(index), nearest.least().sqrt());
         let (offset, rest) = ((z.0 - node.0, z.1 - node.1), (self.one + sum[0].sum(), sum[1].sum()));
         let value = mul_add(offset, rest, weight);
-        let noise = 16.0 * UNIT * (norm(offset) * (self.one + size.sum()) + norm(weight));
+        let noise = NOISE * (norm(offset) * (self.one + size.sum()) + norm(weight));
         let derivative = mul_add((-offset.0, -offset.1), (slope[0].sum(), slope[1].sum()), rest);
         let step = divide(value, mul_add(value, (pull[0].sum(), pull[1].sum()), derivative));
-        if norm(value) <= noise || !step.0.is_finite() || !step.1.is_finite() || norm(step) > pow2(150) {
+        if norm(value) <= noise || !step.0.is_finite() || !step.1.is_finite() || norm(step) > LONGEST_STEP {
             return Step { guess: z, distance, is_last: true };
         }
         let is_last = norm(step) <= LAST_STEP * distance.min(norm(node).max(norm(z)))

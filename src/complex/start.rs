@@ -2,10 +2,32 @@
 
 use std::f64::consts::{PI, TAU};
 
+use crate::arith::big_complex::BigComplex;
+use crate::arith::limbs::DIGIT_BITS;
 use crate::arith::wide::Wide;
+use crate::poly::batch::binade;
 use crate::poly::polygon::NewtonPolygon;
+use crate::proof::census::Distinct;
 
 const GOLDEN: f64 = 0.618_033_988_749_895;
+
+/// Rounds a point of modulus about 2^log_size to the grid on which it is evaluated in lanes.
+pub(super) fn short(mut point: BigComplex, log_size: f64) -> BigComplex {
+    // Rounding must not push the point into the next binade.
+    point.round(binade(log_size + 1e-8) - DIGIT_BITS);
+    point
+}
+
+/// A node for each root that is missing.
+pub(super) fn first_nodes(known: &Distinct) -> Vec<BigComplex> {
+    let function = known.function();
+    let taken = known.roots().iter().flat_map(|root| {
+        let log_modulus = root.enclosure().centre(root.enclosure().log_size() - DIGIT_BITS).log2();
+        std::iter::repeat_n(log_modulus, 1 + usize::from(root.is_paired()))
+    });
+    let starts = starting_points(&function.evaluator().polygon, taken, function.poly.is_real());
+    starts.into_iter().map(|start| short(BigComplex::from_wide(start), start.log2())).collect()
+}
 
 /// One point for each root that is not among those whose log2 moduli are `taken`,
 /// or one in the upper half-plane for each pair.

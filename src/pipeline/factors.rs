@@ -13,6 +13,7 @@ use crate::poly::function::Function;
 use crate::poly::rational_roots::split_rational_roots;
 use crate::poly::short::{Short, with_capacity};
 use crate::poly::square_free::square_free_factors;
+use crate::proof::census::Distinct;
 use crate::proof::isolated::Isolated;
 use crate::proof::short_real;
 use crate::real::Detail;
@@ -81,7 +82,7 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
         Ok(factors.filter(|factors| factors.iter().any(|(_, multiplicity)| *multiplicity > 1)))
     };
 
-    let mut real_roots = Vec::new();
+    let mut known = Distinct::none(&factor);
     if poly.is_real() {
         let search = real::Search::start(&factor, job.detail, control)?;
         if !search.is_complete() {
@@ -90,35 +91,32 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
             }
             if let Some((rationals, rest)) = split_rational_roots(poly, control)? {
                 let mut roots = square_free_roots(&Arc::new(rest), job)?;
-                roots.extend(
-                    rationals
-                        .into_iter()
-                        .map(|root| Isolated::new(Enclosure::real(Range::exact(root)), &factor)),
-                );
+                for root in rationals {
+                    roots.push(by_exact_method(Enclosure::real(Range::exact(root)))?);
+                }
                 return Ok(Outcome::Roots(roots));
             }
         }
-        real_roots = search
-            .finish()?
-            .about(&factor, Field::Real)
-            .iter()
-            .map(|root| root.enclosure().re.clone())
-            .collect();
+        let real_roots = search.finish()?;
+        if job.field == Field::Real {
+            return Ok(Outcome::Roots(real_roots.about(&factor, job.field)));
+        }
+        known = real_roots.into_distinct();
     }
-
-    let mut others = Vec::new();
-    if job.field == Field::Complex {
-        let mut search = complex::Search::new(&factor, &mut real_roots, control);
-        others = match if square_free { None } else { search.quick()? } {
-            Some(enclosures) => enclosures,
-            None => match repeated(square_free)? {
-                Some(factors) => return Ok(Outcome::Repeated(factors)),
-                None => search.finish()?,
-            },
-        };
-    }
-    let enclosures = real_roots.into_iter().map(Enclosure::real).chain(others);
-    Ok(Outcome::Roots(enclosures.map(|enclosure| Isolated::new(enclosure, &factor)).collect()))
+    let census = match known.into_census() {
+        Ok(census) => census,
+        Err(known) => {
+            let mut search = complex::Search::new(known, control);
+            if !square_free
+                && !search.quick()?
+                && let Some(factors) = repeated(false)?
+            {
+                return Ok(Outcome::Repeated(factors));
+            }
+            search.finish()?
+        }
+    };
+    Ok(Outcome::Roots(census.about(&factor, job.field)))
 }
 
 fn linear_root(poly: &Poly, control: &Control) -> Result<Option<Enclosure>> {

@@ -5,6 +5,7 @@
 use std::sync::Arc;
 
 use super::isolated::Isolated;
+use crate::arith::range::Range;
 use crate::base::audit::audit;
 use crate::poly::function::Function;
 
@@ -26,6 +27,14 @@ impl Distinct {
         Self { function: function.clone(), roots: Vec::new() }
     }
 
+    pub fn function(&self) -> &Arc<Function> {
+        &self.function
+    }
+
+    pub fn roots(&self) -> &[Isolated] {
+        &self.roots
+    }
+
     /// How many roots the function has besides these and their mirror images.
     pub fn missing(&self) -> usize {
         self.function.poly.degree()
@@ -40,6 +49,40 @@ impl Distinct {
         audit!(are_different_roots(&self.function.poly, &self.roots));
         Ok(Census { found: self, field: Field::Complex })
     }
+}
+
+/// Sorts the roots, and leaves out enough for the rest to be disjoint, and clear of their mirror images.
+///
+/// Those whose real ranges are chained by overlaps form a column, in which each has to lie above the one before.
+pub(super) fn keep_disjoint(roots: &mut Vec<Isolated>) {
+    roots.retain(|root| !root.is_paired() || Range::ZERO.precedes(&root.enclosure().im));
+    // Real roots have columns of their own only where the others are known to be clear of the axis.
+    let is_apart = |root: &Isolated| root.enclosure().is_real() && root.function().poly.is_real();
+    // Sorting short keys first leaves the exact sort almost nothing to move.
+    roots.sort_by_cached_key(|root| (!is_apart(root), root.enclosure().re.low().rough_order()));
+    roots.sort_by(|a, b| {
+        is_apart(b).cmp(&is_apart(a)).then_with(|| a.enclosure().re.low().compare(b.enclosure().re.low()))
+    });
+    let (mut is_kept, mut rest) = (Vec::with_capacity(roots.len()), &mut roots[..]);
+    while let [first, ..] = &*rest {
+        let mut right = first.enclosure().re.high();
+        let is_chained = |next: &&Isolated| {
+            let (range, before) = (&next.enclosure().re, right);
+            right = std::cmp::max_by(right, range.high(), |a, b| a.compare(*b));
+            is_apart(next) == is_apart(first) && range.low().compare(before).is_le()
+        };
+        let (length, column) = (1 + rest[1..].iter().take_while(is_chained).count(), rest);
+        let (column, later) = column.split_at_mut(length);
+        column.sort_unstable_by(|a, b| a.enclosure().im.low().compare(b.enclosure().im.low()));
+        let mut below: Option<&Range> = None;
+        for range in column.iter().map(|root| &root.enclosure().im) {
+            is_kept.push(below.is_none_or(|below| below.precedes(range)));
+            below = if is_kept[is_kept.len() - 1] { Some(range) } else { below };
+        }
+        rest = later;
+    }
+    let mut is_kept = is_kept.into_iter();
+    roots.retain(|_| is_kept.next() == Some(true));
 }
 
 /// All roots of one function in a field. They are simple.

@@ -12,6 +12,8 @@ pub(crate) mod model;
 pub(crate) mod newton;
 pub(crate) mod nodes;
 mod polish;
+mod products;
+pub(crate) mod radicals;
 pub(crate) mod short_real;
 pub(crate) mod squares;
 pub(crate) mod taylor;

@@ -1,59 +1,70 @@
-//! The exact points at which the solver stands, one for each root.
+//! The exact points of Weierstrass's corrections: the roots that are known, and a guess for each of the others.
 
 use std::sync::Arc;
 
-use super::isolated::Isolated;
+use super::census::Distinct;
+use super::isolated::{Isolated, Narrow};
 use crate::arith::big_complex::BigComplex;
-use crate::arith::range::{Enclosure, Range};
+use crate::arith::dyadic::Dyadic;
+use crate::arith::range::Range;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::complex::start::starting_points;
 use crate::poly::function::Function;
-use crate::real::refine::narrow;
 
-pub(crate) struct Nodes<'a> {
-    pub function: &'a Arc<Function>,
-    /// Whether each point stands for its mirror image too. Then none is below the real axis.
-    pub mirrored: bool,
-    pub points: Vec<BigComplex>,
+/// A known root is narrowed so many bits beyond the size of its offset, which leaves room for a closer centre.
+const OFFSET_BITS: i64 = 64;
+
+pub(crate) struct Nodes {
+    pub(super) known: Distinct,
+    narrow: Narrow,
+    points: Vec<BigComplex>,
     /// p at each point and the log2 of its error, kept while the point stays.
-    pub values: Vec<Option<(Wide, i64)>>,
-    real_roots: &'a mut [Range],
+    pub(super) values: Vec<Option<(Wide, i64)>>,
+    /// How often a point has moved, which tells whether weights are still those of these points.
+    pub(super) moves: usize,
 }
 
-impl<'a> Nodes<'a> {
-    pub fn new(function: &'a Arc<Function>, real_roots: &'a mut [Range]) -> Self {
-        let mirrored = function.poly.is_real();
-        let mut nodes = Self { function, mirrored, points: Vec::new(), values: Vec::new(), real_roots };
-        if nodes.real_roots.len() < function.poly.degree() {
-            let taken = (0..nodes.real_roots.len()).map(|index| nodes.real_root(index).log2());
-            let starts = starting_points(&function.evaluator().polygon, taken, mirrored);
-            nodes.points =
-                starts.into_iter().map(|start| short(BigComplex::from_wide(start), start.log2())).collect();
-            nodes.values = vec![None; nodes.points.len()];
-        }
+impl Nodes {
+    /// There is a point for each missing root, or for each missing pair of a real polynomial.
+    pub fn new(known: Distinct, points: Vec<BigComplex>, narrow: Narrow) -> Self {
+        let values = vec![None; points.len()];
+        let mut nodes = Self { known, narrow, points: points.clone(), values, moves: 0 };
+        points.into_iter().enumerate().for_each(|(index, point)| nodes.set(index, point));
+        assert_eq!(nodes.moving_count(), nodes.known.missing(), "each root needs one node");
         nodes
     }
 
-    /// A point that stands for its mirror image too is kept above the axis.
+    pub fn function(&self) -> &Arc<Function> {
+        &self.known.function
+    }
+
+    /// Whether each point stands for its mirror image too. Then none is below the real axis.
+    pub fn is_mirrored(&self) -> bool {
+        self.function().poly.is_real()
+    }
+
+    pub fn points(&self) -> &[BigComplex] {
+        &self.points
+    }
+
+    /// About log2 |p| at a point, if it has been evaluated there.
+    pub fn log_value(&self, index: usize) -> Option<i64> {
+        self.values[index].map(|(value, _)| value.exponent)
+    }
+
     pub fn set(&mut self, index: usize, mut point: BigComplex) {
-        if self.mirrored && point.im.is_zero() {
+        if self.is_mirrored() && point.im.is_zero() {
             point.set_grid(point.exponent - 1);
             point.im += 1;
         }
-        self.points[index] = if self.mirrored && point.im.is_negative() { point.conj() } else { point };
-        self.values[index] = None;
+        self.points[index] = if self.is_mirrored() && point.im.is_negative() { point.conj() } else { point };
+        (self.values[index], self.moves) = (None, self.moves + 1);
     }
 
     /// The points and their mirror images, if they have any.
     pub fn moving_count(&self) -> usize {
-        self.points.len() << usize::from(self.mirrored)
-    }
-
-    fn real_root(&self, index: usize) -> BigComplex {
-        let range = &self.real_roots[index];
-        BigComplex::real(&range.centre(range.low().top() - 64))
+        self.points.len() << usize::from(self.is_mirrored())
     }
 
     /// The points less `centre`, then their mirror images. Each errs by at most 2^-52 of its size.
@@ -62,40 +73,49 @@ impl<'a> Nodes<'a> {
             if centre.is_zero() { point.to_wide() } else { point.clone().minus(centre).to_wide() }
         };
         let mut offsets: Vec<Wide> = self.points.iter().map(|point| from(centre, point)).collect();
-        if self.mirrored && centre.im.is_zero() {
+        if self.is_mirrored() && centre.im.is_zero() {
             offsets.extend_from_within(..);
             offsets[self.points.len()..].iter_mut().for_each(|offset| *offset = offset.conj());
-        } else if self.mirrored {
+        } else if self.is_mirrored() {
             let mirror = centre.conj();
             offsets.extend(self.points.iter().map(|point| from(&mirror, point).conj()));
         }
         offsets
     }
 
-    /// `moving_offsets`, then the real roots less `centre`, which must not be one of them.
-    /// They are narrowed until each errs by at most 2^-51 of its size.
+    /// `moving_offsets`, then the known roots and their mirror images less `centre`, each within 2^-51 of its size.
     pub fn offsets(&mut self, centre: &BigComplex, control: &Control) -> Result<Vec<Wide>> {
-        let mut offsets = self.moving_offsets(centre);
-        for range in &mut *self.real_roots {
-            let mut grid = range.low().top() - 64;
-            offsets.push(loop {
-                let offset = BigComplex::real(&range.centre(grid)).minus(centre).to_wide();
-                let doubt = if matches!(range, Range::Fraction(_)) { grid } else { range.log_width() };
-                if doubt <= offset.exponent - 52 {
-                    break offset;
-                }
-                grid = offset.exponent.max(2 * doubt - range.low().top()).min(doubt) - 64;
-                let mut root = Isolated::new(Enclosure::real(range.clone()), self.function);
-                narrow(&mut root, grid, control)?;
-                *range = root.enclosure().re.clone();
-            });
+        let (mut offsets, parts) = (self.moving_offsets(centre), [centre.re(), centre.im()]);
+        let mirror = [parts[0].clone(), -&parts[1]];
+        for root in &mut self.known.roots {
+            control.spend(centre.re.as_limbs().len())?;
+            offsets.push(offset(root, &parts, self.narrow, control)?);
+            if root.is_paired() {
+                offsets.push(offset(root, &mirror, self.narrow, control)?.conj());
+            }
         }
         Ok(offsets)
     }
 }
 
-/// Rounds a point of modulus about 2^log_size to the grid on which it is evaluated in lanes.
-pub(crate) fn short(mut point: BigComplex, log_size: f64) -> BigComplex {
-    point.round(crate::poly::batch::binade(log_size + 1e-8) - crate::arith::limbs::DIGIT_BITS);
-    point
+/// The root less `centre`. It is narrowed until its middle is off by at most 2^-53 of that in each part, and
+/// rounding to doubles adds 2^-52.
+fn offset(root: &mut Isolated, centre: &[Dyadic; 2], narrow: Narrow, control: &Control) -> Result<Wide> {
+    let mut grid = root.enclosure().log_size() - OFFSET_BITS;
+    loop {
+        let enclosure = root.enclosure();
+        let (re, im) = (&enclosure.re.centre(grid) - &centre[0], &enclosure.im.centre(grid) - &centre[1]);
+        let unit = re.top().max(im.top());
+        let offset = Wide::new(re.in_units(unit), im.in_units(unit), unit);
+        let doubt = |range: &Range| if matches!(range, Range::Fraction(_)) { grid } else { range.log_width() };
+        let doubt = doubt(&enclosure.re).max(doubt(&enclosure.im));
+        if doubt <= offset.exponent - 52 || doubt == Range::ZERO.log_width() {
+            return Ok(offset);
+        }
+        grid = offset.exponent.max(2 * doubt - enclosure.log_size()).min(doubt) - OFFSET_BITS;
+        if offset.exponent < doubt {
+            root.pin_both(centre[0].to_rational(), centre[1].to_rational(), control)?;
+        }
+        narrow(root, grid, control)?;
+    }
 }
