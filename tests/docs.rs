@@ -1,5 +1,8 @@
 //! The programs in the docs compile, and print what the docs say.
 
+#[path = "docs/layout.rs"]
+mod layout;
+
 mod common;
 
 use common::programs::{Language, compiler, doc_examples, fortran_module, link, run, scratch};

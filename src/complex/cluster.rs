@@ -118,8 +118,7 @@ fn new_points(
     members: &[usize],
     control: &Control,
 ) -> Result<Vec<BigComplex>> {
-    let log_value =
-        members.iter().filter_map(|&index| nodes.log_value(index)).max();
+    let log_value = members.iter().filter_map(|&index| nodes.log_value(index)).max();
     let Some((centre, polygon, unit)) = zoom(nodes, cluster, log_value.unwrap_or(0), control)? else {
         return Ok(Vec::new());
     };

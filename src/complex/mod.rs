@@ -56,7 +56,9 @@ impl<'a> Search<'a> {
     pub fn finish(mut self) -> Result<Census> {
         let poly = &self.nodes.function().poly;
         // Far more than any input is known to take: a round gains tens of bits on the conditioning.
-        if self.proof.is_none() && !self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4, true)? {
+        if self.proof.is_none()
+            && !self.iterate(200 + 4 * poly.degree() + poly.height() as usize / 4, true)?
+        {
             self.subdivide()?;
         }
         Ok(self.proof.and_then(|weights| weights.census(self.nodes)).expect("the weights isolate"))

@@ -137,7 +137,8 @@ impl Equation {
             Wide { exponent, ..if index < count { correction } else { correction.conj() } }
         };
         let largest = (0..offsets.len()).map(|index| weight(index).exponent).fold(0, i64::max);
-        let flushed = |z: Wide| if z.exponent < largest - NEGLIGIBLE_BITS { (0.0, 0.0) } else { z.in_units(largest) };
+        let flushed =
+            |z: Wide| if z.exponent < largest - NEGLIGIBLE_BITS { (0.0, 0.0) } else { z.in_units(largest) };
         let parts = || (0..offsets.len()).map(|index| flushed(weight(index)));
         let weights = Layout {
             re: Pack::collect(parts().map(|w| w.0), 0.0),

@@ -250,37 +250,40 @@ mod tests {
 
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, exact_value, poly};
 
     #[test]
     fn values_keep_their_bound() {
-        let mut random = Random::new(18);
-        for round in 0..90 {
-            let poly = match round % 3 {
-                0 => poly("(x - 1/2 - i/3)^70"),
-                1 => random.dense_poly(150, 20),
-                _ => random.graded_poly(round, 700, round % 2 == 0),
-            };
-            let points: Vec<BigComplex> = (0..19)
-                .map(|k| {
-                    random.point(if k == 0 { 90 } else { 46 }, (k % 3 - 1) * (1 + round as i64 % 2 * 50))
-                })
-                .collect();
-            let exact: Vec<BigComplex> = points.iter().map(|z| exact_value(&poly, z)).collect();
-            let asked: Vec<_> = points
-                .iter()
-                .zip(&exact)
-                .map(|(z, value)| (z, value.log2() as i64 - random.between(-30, 70)))
-                .collect();
-            let evaluator = Evaluator::new(Arc::new(poly));
-            let found = same_on_every_path(|| values(&evaluator, &asked, &Control::default()).unwrap());
-            for ((value, exact), (_, log_error)) in found.into_iter().zip(&exact).zip(&asked) {
-                let error = BigComplex::from_wide(value).minus(exact).log2();
-                assert!(
-                    (error - *log_error as f64).exp2()
-                        < 1.0 + (value.log2() - 50.0 - *log_error as f64).exp2()
-                );
+        assert_needed(&["values in lanes"], || {
+            let mut random = Random::new(18);
+            for round in 0..90 {
+                let poly = match round % 3 {
+                    0 => poly("(x - 1/2 - i/3)^70"),
+                    1 => random.dense_poly(150, 20),
+                    _ => random.graded_poly(round, 700, round % 2 == 0),
+                };
+                let points: Vec<BigComplex> = (0..19)
+                    .map(|k| {
+                        random.point(if k == 0 { 90 } else { 46 }, (k % 3 - 1) * (1 + round as i64 % 2 * 50))
+                    })
+                    .collect();
+                let exact: Vec<BigComplex> = points.iter().map(|z| exact_value(&poly, z)).collect();
+                let asked: Vec<_> = points
+                    .iter()
+                    .zip(&exact)
+                    .map(|(z, value)| (z, value.log2() as i64 - random.between(-30, 70)))
+                    .collect();
+                let evaluator = Evaluator::new(Arc::new(poly));
+                let found = same_on_every_path(|| values(&evaluator, &asked, &Control::default()).unwrap());
+                for ((value, exact), (_, log_error)) in found.into_iter().zip(&exact).zip(&asked) {
+                    let error = BigComplex::from_wide(value).minus(exact).log2();
+                    assert!(
+                        (error - *log_error as f64).exp2()
+                            < 1.0 + (value.log2() - 50.0 - *log_error as f64).exp2()
+                    );
+                }
             }
-        }
+        });
     }
 }

@@ -264,24 +264,28 @@ impl Powers {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, exact_value, poly};
 
     #[test]
     fn values_keep_their_bound() {
-        let (mut random, control) = (Random::new(12), Control::default());
-        for round in 0..600 {
-            let degree = random.between(0, 90) as usize;
-            let poly = random.graded_poly(degree, [3, 60, 900][round % 3], round % 2 == 0);
-            let (bits, top) = (random.between(1, 900) as u32, random.between(-3, 3) * random.between(0, 9));
-            let mut z = random.point(bits, top);
-            if round % 5 < 2 {
-                z.im.assign(0);
+        assert_needed(&["value"], || {
+            let (mut random, control) = (Random::new(12), Control::default());
+            for round in 0..600 {
+                let degree = random.between(0, 90) as usize;
+                let poly = random.graded_poly(degree, [3, 60, 900][round % 3], round % 2 == 0);
+                let (bits, top) =
+                    (random.between(1, 900) as u32, random.between(-3, 3) * random.between(0, 9));
+                let mut z = random.point(bits, top);
+                if round % 5 < 2 {
+                    z.im.assign(0);
+                }
+                let exact = exact_value(&poly, &z);
+                let log_error = exact.log2().max(-1e4) as i64 - random.between(-20, 1500);
+                let value = Evaluator::new(Arc::new(poly)).value(&z, log_error, &control).unwrap();
+                assert!(value.minus(&exact).log2() < log_error as f64);
             }
-            let exact = exact_value(&poly, &z);
-            let log_error = exact.log2().max(-1e4) as i64 - random.between(-20, 1500);
-            let value = Evaluator::new(Arc::new(poly)).value(&z, log_error, &control).unwrap();
-            assert!(value.minus(&exact).log2() < log_error as f64);
-        }
+        });
     }
 
     #[test]
@@ -291,5 +295,17 @@ mod tests {
         let signs = [&root - &step, root.clone(), &root + &step]
             .map(|x| evaluator.sign(&x, None, &Control::default()));
         assert_eq!(signs, [Ordering::Less, Ordering::Equal, Ordering::Greater].map(Ok));
+    }
+
+    #[test]
+    fn no_enclosure_with_a_root_is_clear() {
+        assert_needed(&["change"], || {
+            let evaluator = Evaluator::new(Arc::new(poly("(3x - 1)(x^2 + 5)")));
+            let is_clear = |centre| {
+                let enclosure = Enclosure::around(&BigComplex::real(&Dyadic::small(centre, -20)), -20);
+                evaluator.clear_value(&enclosure, &Control::default()).unwrap().is_some()
+            };
+            assert!(!is_clear((1 << 20) / 3) && is_clear(1 << 19));
+        });
     }
 }

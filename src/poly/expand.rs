@@ -149,24 +149,27 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, exact_taylor};
 
     #[test]
     fn coefficients_and_tail_keep_their_bound() {
-        let mut random = Random::new(13);
-        for round in 0..200 {
-            let poly = random.graded_poly(30, [5, 400][round % 2], round % 3 == 0);
-            let (top, depth) = (random.between(-9, 9), random.between(-2, 8) * random.between(0, 8));
-            let (centre, radius) = (random.point(70, top), random.point(5, top - depth));
-            let exact = exact_taylor(&poly, &centre, &radius);
-            let log_error = exact[0].log2() as i64 - random.between(0, 400);
-            let evaluator = Evaluator::new(Arc::new(poly));
-            let expansion = Expansion::new(&evaluator, &centre, &radius, log_error);
-            let mut found = expansion.coefficients(expansion.full_order(), &Control::default()).unwrap();
-            found.resize(exact.len(), BigComplex::default());
-            let errors =
-                found.into_iter().zip(&exact).map(|(a, b)| (a.minus(b).log2() - log_error as f64).exp2());
-            assert!(errors.sum::<f64>() < 1.0);
-        }
+        assert_needed(&["expansion", "expansion tail"], || {
+            let mut random = Random::new(13);
+            for round in 0..200 {
+                let poly = random.graded_poly(30, [5, 400][round % 2], round % 3 == 0);
+                let (top, depth) = (random.between(-9, 9), random.between(-2, 8) * random.between(0, 8));
+                let (centre, radius) = (random.point(70, top), random.point(5, top - depth));
+                let exact = exact_taylor(&poly, &centre, &radius);
+                let log_error = exact[0].log2() as i64 - random.between(0, 400);
+                let evaluator = Evaluator::new(Arc::new(poly));
+                let expansion = Expansion::new(&evaluator, &centre, &radius, log_error);
+                let mut found = expansion.coefficients(expansion.full_order(), &Control::default()).unwrap();
+                found.resize(exact.len(), BigComplex::default());
+                let errors =
+                    found.into_iter().zip(&exact).map(|(a, b)| (a.minus(b).log2() - log_error as f64).exp2());
+                assert!(errors.sum::<f64>() < 1.0);
+            }
+        });
     }
 }

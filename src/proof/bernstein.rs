@@ -269,16 +269,17 @@ fn binomial_sums<'a, V: Lanes, const PACKS: usize>(
 }
 
 #[cfg(test)]
-pub(crate) mod tests {
+mod tests {
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, poly};
     use crate::poly::product::product;
     use crate::real::guess::guess;
 
     /// The coefficients are rounded, so the planted roots test that the errors are carried correctly.
     #[test]
-    pub fn pieces_account_for_every_root() {
+    fn pieces_account_for_every_root() {
         let (mut random, mut separated) = (Random::new(19), 0);
         for round in 0..300 {
             let roots: Vec<i64> = (0..round % 14).map(|_| random.between(0, 96)).collect();
@@ -318,5 +319,52 @@ pub(crate) mod tests {
             }
         }
         assert!(separated > 500);
+    }
+
+    fn exact(coefficients: &[f64]) -> Local<'_> {
+        Local { coefficients, error: Above::default(), tail: None }
+    }
+
+    /// Whether a piece leaves open a root at its end, as it has to.
+    fn is_left_open(piece: Piece, root: f64) -> bool {
+        [piece.low, piece.high].contains(&root) && !matches!(piece.kind, Kind::Root { .. })
+    }
+
+    /// With exact input, only rounding can give a root at an end a sign.
+    #[test]
+    fn roots_at_the_ends_of_pieces_are_left_open() {
+        assert_needed(&["bernstein", "halving"], || {
+            let mut random = Random::new(25);
+            for _ in 0..40 {
+                let at_one = product(&poly("x - 1"), &random.dense_poly(6, 48));
+                let (coefficients, mut is_open): (Vec<_>, _) =
+                    (at_one.re().iter().map(|a| a.to_f64()).collect(), false);
+                exact(&coefficients).search(&mut |piece| is_open |= is_left_open(piece, 1.0));
+                assert!(is_open);
+
+                let [a, b, c, d] = [1.0, -1.0, 1.0, -1.0].map(|sign| sign * (0.1 + random.unit()));
+                let (odd_about_half, mut is_open) = ([Pack([a, b, c, d, -d, -c, -b, -a])], false);
+                let mut note = |piece| is_open |= is_left_open(piece, 0.5);
+                exact(&[0.0; 8]).descend(&odd_about_half, 0.0, 1.0, Above::default(), &mut note);
+                assert!(is_open);
+            }
+        });
+    }
+
+    #[test]
+    fn tightening_keeps_an_ill_conditioned_root() {
+        assert_needed(&["horner"], || {
+            for power in 1..10 {
+                let coefficients: Vec<f64> =
+                    poly(&format!("(3x - 2)(x - 1)^{power}")).re().iter().map(|a| a.to_f64()).collect();
+                let piece =
+                    Piece { low: 0.5, high: 0.75, kind: Kind::Root { rising: power % 2 == 0, guess: 0.6 } };
+                for miss in -40..40 {
+                    let (low, high) =
+                        exact(&coefficients).tighten(&piece, 2.0 / 3.0 + f64::from(miss) * 8.0 * UNIT);
+                    assert!(low.mul_add(3.0, -2.0) < 0.0 && high.mul_add(3.0, -2.0) > 0.0);
+                }
+            }
+        });
     }
 }

@@ -64,15 +64,16 @@ pub(super) fn keep_disjoint(roots: &mut Vec<Isolated>) {
         is_apart(b).cmp(&is_apart(a)).then_with(|| a.enclosure().re.low().compare(b.enclosure().re.low()))
     });
     let (mut is_kept, mut rest) = (Vec::with_capacity(roots.len()), &mut roots[..]);
-    while let [first, ..] = &*rest {
-        let mut right = first.enclosure().re.high();
-        let is_chained = |next: &&Isolated| {
-            let (range, before) = (&next.enclosure().re, right);
-            right = std::cmp::max_by(right, range.high(), |a, b| a.compare(*b));
-            is_apart(next) == is_apart(first) && range.low().compare(before).is_le()
-        };
-        let (length, column) = (1 + rest[1..].iter().take_while(is_chained).count(), rest);
-        let (column, later) = column.split_at_mut(length);
+    while !rest.is_empty() {
+        let (mut length, mut right) = (1, rest[0].enclosure().re.high());
+        while let Some(next) = rest.get(length)
+            && is_apart(next) == is_apart(&rest[0])
+            && next.enclosure().re.low().compare(right).is_le()
+        {
+            right = std::cmp::max_by(right, next.enclosure().re.high(), |a, b| a.compare(*b));
+            length += 1;
+        }
+        let (column, later) = rest.split_at_mut(length);
         column.sort_unstable_by(|a, b| a.enclosure().im.low().compare(b.enclosure().im.low()));
         let mut below: Option<&Range> = None;
         for range in column.iter().map(|root| &root.enclosure().im) {

@@ -90,3 +90,31 @@ impl<'m, 'a> Dominance<'m, 'a> {
         Some((findings, (low < high).then(|| Span::between(span.at(&low), &span.at(&high)))))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{Random, poly};
+    use crate::poly::function::Function;
+    use crate::proof::findings::Ray;
+
+    /// A third root wanders in and out of the span, and the audit counts what is cut away.
+    #[test]
+    fn only_rootless_parts_are_cut() {
+        assert_needed(&["dominance"], || {
+            let (mut random, control, mut cuts) = (Random::new(26), Control::default(), 0);
+            for _ in 0..100 {
+                let (gap, third) = (random.between(3, 40), random.between(50, 100) << random.between(0, 9));
+                let function =
+                    Function::new(Arc::new(poly(&format!("((8x - 1)^2 - 1/3^{gap})(101x - {third})"))));
+                let model = Model::from_zero(Ray::both(&function)[0], 0, -40, &control).unwrap();
+                cuts +=
+                    usize::from(Dominance::new(&model, 2, 1.into(), 3, &control).unwrap().cut().is_some());
+            }
+            assert!(cuts > 10);
+        });
+    }
+}

@@ -220,6 +220,7 @@ impl<'a> Rounded<'_, 'a> {
             error: allowance("rounded", size * (2.0 * UNIT)),
             tail: Some(self.tail(length)),
         };
+        audit!(approximates(&self.model.ray.evaluator().poly, &self.claim(&local)));
         Chart::new(self.model.ray, self.model.span.clone(), local)
     }
 
@@ -230,42 +231,77 @@ impl<'a> Rounded<'_, 'a> {
         let (low, high) = self.model.span.image(&low, &high);
         Some(self.model.ray.witness(low, high))
     }
+
+    #[cfg(any(test, feature = "audit"))]
+    fn claim(&self, local: &Local) -> crate::dev::audit::Approximation {
+        let (Local { coefficients, error, .. }, tail) = (*local, local.tail.unwrap_or_default());
+        crate::dev::audit::Approximation {
+            unit: self.model.log_size(),
+            coefficients: coefficients.iter().map(|&a| Dyadic::from_f64(a)).collect(),
+            errors: [error + tail.value, error * coefficients.len() as f64 + tail.slope]
+                .map(|error| error.shifted(0)),
+            ..self.model.claim()
+        }
+    }
 }
 
 #[cfg(test)]
-pub(crate) mod tests {
+mod tests {
     use std::sync::Arc;
 
     use super::*;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, exact_taylor};
     use crate::poly::function::Function;
 
     #[test]
-    pub fn models_keep_their_bound() {
-        let (mut random, control) = (Random::new(21), Control::default());
-        for round in 0..80 {
-            let poly = random.graded_poly(20 + round, 150, false);
-            let depth = [0, 1, 3, 30][round % 4];
-            let e = random.between(-6, 4) - depth;
-            let start = Dyadic::small(random.between(1 << depth, (2 << depth) - 1).into(), e);
-            let span = Span { start, length: Dyadic::power_of_two(e) };
-            let (function, unit) = (Function::new(Arc::new(poly)), random.between(-200, 100));
-            let whole = match (Ray::both(&function)[0], depth) {
-                (ray, 0) => Model::from_zero(ray, e + 1, unit, &control).unwrap().right(&control),
-                (ray, _) => Model::expanded(ray, span.clone(), unit, &control),
-            };
-            let whole = whole.unwrap();
-            let model = whole.right(&control).unwrap().coarsened(20).left();
+    fn models_keep_their_bound() {
+        assert_needed(&["model rounding", "model trimming", "model expansion"], || {
+            let (mut random, control) = (Random::new(21), Control::default());
+            for round in 0..80 {
+                let poly = random.graded_poly(20 + round, 150, false);
+                let depth = [0, 1, 3, 30][round % 4];
+                let e = random.between(-6, 4) - depth;
+                let start = Dyadic::small(random.between(1 << depth, (2 << depth) - 1).into(), e);
+                let span = Span { start, length: Dyadic::power_of_two(e) };
+                let (function, unit) = (Function::new(Arc::new(poly)), random.between(-200, 100));
+                let whole = match (Ray::both(&function)[0], depth) {
+                    (ray, 0) => Model::from_zero(ray, e + 1, unit, &control).unwrap().right(&control),
+                    (ray, _) => Model::expanded(ray, span.clone(), unit, &control),
+                };
+                let whole = whole.unwrap();
+                let model = whole.right(&control).unwrap().coarsened(20).left();
 
-            let part = &span.halves()[1].halves()[0];
-            let exact =
-                exact_taylor(&function.poly, &BigComplex::real(&part.start), &BigComplex::real(&part.length));
-            let found = |k| Dyadic::new(model.coefficients.get(k).cloned().unwrap_or_default(), model.unit);
-            let errors = exact
-                .iter()
-                .enumerate()
-                .map(|(k, exact)| (&exact.re() - &found(k)).in_units(model.unit).abs());
-            assert!(errors.sum::<f64>() <= model.error.get());
-        }
+                let part = &span.halves()[1].halves()[0];
+                let exact = exact_taylor(
+                    &function.poly,
+                    &BigComplex::real(&part.start),
+                    &BigComplex::real(&part.length),
+                );
+                let found =
+                    |k| Dyadic::new(model.coefficients.get(k).cloned().unwrap_or_default(), model.unit);
+                let errors = exact
+                    .iter()
+                    .enumerate()
+                    .map(|(k, exact)| (&exact.re() - &found(k)).in_units(model.unit).abs());
+                assert!(errors.sum::<f64>() <= model.error.get());
+            }
+        });
+    }
+
+    /// The audit checks each step, which here starts without an error.
+    #[test]
+    fn an_exact_model_takes_on_the_error_of_each_step() {
+        assert_needed(&["model shift", "rounded", "rounded tail"], || {
+            let function = Function::new(Arc::new(Random::new(27).dense_poly(12, 200)));
+            let (span, coefficients) =
+                (Span { start: Dyadic::ZERO, length: Dyadic::ONE }, function.poly.re().to_vec());
+            let model =
+                Model { ray: Ray::both(&function)[0], span, coefficients, unit: 0, error: Above::default() };
+            assert!(model.right(&Control::default()).unwrap().resolution() > 150);
+            for length in [5, 13] {
+                model.in_doubles().chart(length);
+            }
+        });
     }
 }

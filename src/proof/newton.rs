@@ -108,3 +108,31 @@ impl<'a> Sample<'a> {
         Some((point, witness))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::arith::dyadic::{Dyadic, Round};
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{holds, poly, rational};
+
+    /// Each source of error is in turn far above the others.
+    #[test]
+    fn a_step_counts_every_error() {
+        assert_needed(&["newton value", "newton slope", "newton rounding", "bend"], || {
+            let function = Function::new(Arc::new(poly("(7x - 5 + 2i)(x^5 + 3x + 11)")));
+            for [near, value, slope, rounding] in
+                [[200, 60, 400, 900], [200, 900, 20, 900], [200, 900, 400, 250], [30, 900, 400, 900]]
+            {
+                let [re, im] =
+                    ["5/7", "-2/7"].map(|part| Dyadic::from_rational(&rational(part), -near, Round::Down));
+                let mut sample = Sample::at(&function, BigComplex::from_parts(&re, &im)).unwrap();
+                sample.evaluate([-value, -slope], &Control::default()).unwrap();
+                let witness = sample.step(-rounding, -30).unwrap().1.unwrap();
+                assert!(holds(witness.enclosure(), ("5/7", "-2/7")));
+            }
+        });
+    }
+}

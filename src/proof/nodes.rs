@@ -107,7 +107,8 @@ fn offset(root: &mut Isolated, centre: &[Dyadic; 2], narrow: Narrow, control: &C
         let (re, im) = (&enclosure.re.centre(grid) - &centre[0], &enclosure.im.centre(grid) - &centre[1]);
         let unit = re.top().max(im.top());
         let offset = Wide::new(re.in_units(unit), im.in_units(unit), unit);
-        let doubt = |range: &Range| if matches!(range, Range::Fraction(_)) { grid } else { range.log_width() };
+        let doubt =
+            |range: &Range| if matches!(range, Range::Fraction(_)) { grid } else { range.log_width() };
         let doubt = doubt(&enclosure.re).max(doubt(&enclosure.im));
         if doubt <= offset.exponent - 52 || doubt == Range::ZERO.log_width() {
             return Ok(offset);

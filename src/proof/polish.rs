@@ -76,6 +76,14 @@ impl Precise<'_> {
     /// Newton's correction at t, and its radius if that can be proven.
     #[inline(always)]
     fn step(&self, t: f64) -> (f64, Option<f64>) {
+        let (value, slope, tangent) = self.tangent(t);
+        let (radius, is_proven) = tangent.radius();
+        (-value / slope, (is_proven && t > LEAST_POINT).then_some(radius.get()))
+    }
+
+    /// The value and the slope at t, and their bounds.
+    #[inline(always)]
+    fn tangent(&self, t: f64) -> (f64, f64, Tangent<f64>) {
         let far = t * (1.0 + 2.0 * REACH);
         let [mut value, mut lost, mut slope, mut size, mut size_slope, mut size_bend] = [0.0f64; 6];
         for &(high, low) in self.coefficients.iter().rev() {
@@ -105,38 +113,56 @@ impl Precise<'_> {
             bend: size_bend * 2.0,
             reach: Below::exactly(REACH * t),
         };
-        let (radius, is_proven) = tangent.radius();
-        (-value / slope, (is_proven && t > LEAST_POINT).then_some(radius.get()))
+        (value, slope, tangent)
     }
 }
 
 #[cfg(test)]
-pub(crate) mod tests {
+mod tests {
     use super::*;
+    use crate::arith::big_complex::BigComplex;
     use crate::arith::double::Leading;
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::dev::testing::{Random, poly};
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{Random, exact_value, poly};
     use crate::poly::product::product;
 
     #[test]
-    pub fn enclosures_hold_the_root() {
-        let (mut random, mut proven) = (Random::new(20), 0);
-        for round in 0..400 {
-            let (numerator, others) = (random.between(1, 2000), random.dense_poly(round % 40, 200));
-            let exact = product(&poly(&format!("(1009x - {numerator})(x - 1)^{}", round % 23)), &others);
-            let shift = [0, -1100][round % 2];
-            let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(shift)).collect();
-            let precise = Precise { coefficients: &coefficients, tail: Tail::default() };
-            let guess = numerator as f64 / 1009.0;
-            let Some(polished) =
-                same_on_every_path(|| precise.polish(guess + 1e-12, guess - 1e-6, guess + 1e-6))
-            else {
-                continue;
-            };
-            let (low, high) = polished.ends();
-            assert!(low.to_rational() * 1009u32 < numerator && high.to_rational() * 1009u32 > numerator);
-            proven += 1;
-        }
-        assert!(proven > 200);
+    fn enclosures_hold_the_root() {
+        assert_needed(&["polish value"], || {
+            let (mut random, mut proven) = (Random::new(20), 0);
+            for round in 0..400 {
+                let (numerator, others) = (random.between(1, 2000), random.dense_poly(round % 40, 200));
+                let exact = product(&poly(&format!("(1009x - {numerator})(x - 1)^{}", round % 23)), &others);
+                let shift = [0, -1100][round % 2];
+                let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(shift)).collect();
+                let precise = Precise { coefficients: &coefficients, tail: Tail::default() };
+                let guess = numerator as f64 / 1009.0;
+                let Some(polished) =
+                    same_on_every_path(|| precise.polish(guess + 1e-12, guess - 1e-6, guess + 1e-6))
+                else {
+                    continue;
+                };
+                let (low, high) = polished.ends();
+                assert!(low.to_rational() * 1009u32 < numerator && high.to_rational() * 1009u32 > numerator);
+                proven += 1;
+            }
+            assert!(proven > 200);
+        });
+    }
+
+    #[test]
+    fn slopes_keep_their_bound() {
+        assert_needed(&["polish slope"], || {
+            let mut random = Random::new(29);
+            for degree in 1..40 {
+                let (exact, t) = (random.dense_poly(degree, 90), 0.5 + random.unit());
+                let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(0)).collect();
+                let (_, slope, tangent) =
+                    Precise { coefficients: &coefficients, tail: Tail::default() }.tangent(t);
+                let truth = exact_value(&exact.derivative(), &BigComplex::real(&Dyadic::from_f64(t))).re();
+                assert!((&truth - &Dyadic::from_f64(slope)).in_units(0).abs() <= tangent.slope_error.get());
+            }
+        });
     }
 }

@@ -38,7 +38,8 @@ pub(super) struct Products {
 
 /// Finds a frame and the product for each node, or the index of a node that coincides with another.
 pub(super) fn products(nodes: &mut Nodes, control: &Control) -> Result<Result<Products, usize>> {
-    let (count, unset) = (nodes.points().len(), Product { value: Wide::ONE, share: Above::default(), log_distance: 0 });
+    let (count, unset) =
+        (nodes.points().len(), Product { value: Wide::ONE, share: Above::default(), log_distance: 0 });
     let (mut frames, mut products) = (Vec::new(), vec![unset; count]);
     let mut groups = vec![(BigComplex::default(), (0..count).collect::<Vec<usize>>())];
     while let Some((centre, mut members)) = groups.pop() {
@@ -56,9 +57,8 @@ pub(super) fn products(nodes: &mut Nodes, control: &Control) -> Result<Result<Pr
         let height = |index: usize| offsets[index].exponent.max(nearest);
         members.sort_by_key(|&index| height(index));
         while let Some(&first) = members.first() {
-            let mut band: Vec<usize> = members
-                .drain(..members.partition_point(|&i| height(i) < height(first) + 2 * BAND))
-                .collect();
+            let mut band: Vec<usize> =
+                members.drain(..members.partition_point(|&i| height(i) < height(first) + 2 * BAND)).collect();
             let unit = (height(first) + height(band[band.len() - 1])) / 2;
             band.sort_unstable();
             let layout = Layout::new(&offsets, unit);
@@ -101,7 +101,8 @@ fn band_products(
     let chunk = |members: &[usize]| {
         Ok(members.iter().map(|&index| vectorised!(V => differences::<V>(layout, index))).collect::<Vec<_>>())
     };
-    let found = control.map(band.chunks(NODES_PER_TASK).collect(), 2.0 * (band.len() * count) as f64, chunk)?;
+    let found =
+        control.map(band.chunks(NODES_PER_TASK).collect(), 2.0 * (band.len() * count) as f64, chunk)?;
     let (mut resolved, mut crowded) = (Vec::with_capacity(band.len()), Vec::new());
     for (index, (product, distance)) in band.into_iter().zip(found.into_iter().flatten()) {
         let size = layout.get(index).0.abs() + layout.get(index).1.abs();

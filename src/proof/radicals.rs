@@ -115,7 +115,8 @@ fn other_roots(
     let (modulus, angle) = (x.clone().hypot(&y).root(k as u32), y.atan2(&x));
     let (turn, half_turns) =
         (Float::with_val(precision, Constant::Pi) * 2u32, usize::from(centre.re.is_negative()));
-    let log_radius = to_dyadic(&modulus, scale).top() - i64::from(precision) + allowance("complex radical", 9);
+    let log_radius =
+        to_dyadic(&modulus, scale).top() - i64::from(precision) + allowance("complex radical", 9);
     let wanted = |j: &usize| !on_axis || (1..k).contains(&(2 * j + half_turns));
     (0..k).filter(wanted).try_for_each(|j| {
         let (sin, cos) = ((turn.clone() * j as u64 + &angle) / k as u64).sin_cos(Float::new(precision));
@@ -126,4 +127,36 @@ fn other_roots(
         ));
         control.check()
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{Random, poly};
+
+    /// The number lies near the edge of its enclosure, and the audit looks for each root.
+    #[test]
+    fn radicals_keep_their_roots() {
+        assert_needed(&["real radical", "complex radical"], || {
+            let (mut random, control) = (Random::new(30), Control::default());
+            for (k, im) in [(2, 0), (3, 0), (2, 3), (5, -1)] {
+                let (re, edge) = (random.between(2, 9), Dyadic::power_of_two(-60));
+                let side = |x: i64| {
+                    let x = Dyadic::small(x.into(), 0);
+                    if x.is_zero() {
+                        Range::ZERO
+                    } else {
+                        Range::Open(&x - &edge, &x + &edge.clone().shifted(20))
+                    }
+                };
+                let function = Function::new(Arc::new(poly(&format!("x - {re} - ({im})i"))));
+                let root = Isolated::new(Enclosure { re: side(re), im: side(im) }, &function);
+                let stretched = Function::new(Arc::new(function.poly.stretched(k)));
+                let found =
+                    radicals(&[root], (&stretched, k), Field::Complex, 53, &control).unwrap().unwrap();
+                assert_eq!(found.into_iter().flat_map(Isolated::unpair).count(), k);
+            }
+        });
+    }
 }

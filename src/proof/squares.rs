@@ -115,3 +115,27 @@ impl<'a> Squares<'a> {
 fn quarters([x, y]: &[Integer; 2]) -> [[Integer; 2]; 4] {
     [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(dx, dy)| [Integer::from(x + dx), Integer::from(y + dy)])
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{holds, poly};
+
+    #[test]
+    fn the_squares_keep_every_root() {
+        assert_needed(&["square"], || {
+            let function = Function::new(Arc::new(poly("(3x - 1 - 2i)(7x + 5i)")));
+            let mut squares = Squares::around_all_roots(&function, false);
+            (0..9).for_each(|_| squares.subdivide(&Control::default()).unwrap());
+            for root in [("1/3", "2/3"), ("0", "-5/7")] {
+                assert!(
+                    squares.corners.iter().any(|corner| holds(&squares.rectangle(corner, corner, 1), root))
+                );
+            }
+            assert!(squares.corners.len() < 40);
+        });
+    }
+}

@@ -327,3 +327,24 @@ fn next_order<V: Lanes>(series: &mut [Series], order: f64, ratio: f64) -> ([f64;
     }
     ([plain.sum(), reflected.sum()], rest.sum())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{Random, poly};
+
+    /// The audit checks each polynomial. Few bits make the terms left out the main error, and many the rounding.
+    #[test]
+    fn taylor_polynomials_keep_their_bound() {
+        assert_needed(&["dropped terms", "taylor", "taylor tail", "taylor slope"], || {
+            for poly in [poly("2^30 + x"), poly("(8x - 9)(x + 2)^9"), Random::new(28).dense_poly(60, 70)] {
+                let function = Function::new(Arc::new(poly));
+                for bits in [10, 100] {
+                    let (terms, cell) = (Terms::new(&function), Cell { binade: 0, low: 1.0625, high: 1.25 });
+                    assert!(terms.window(cell, bits).expand([true; 2], &mut Vec::new()).length > 0);
+                }
+            }
+        });
+    }
+}

@@ -84,7 +84,7 @@ impl Weights {
         let lead = poly.coefficient(poly.degree()).to_wide();
         let divisors: Vec<Wide> = products.iter().map(|product| product.value * lead).collect();
         refresh_values(nodes, &products, &divisors, control)?;
-        let weight = |(index, product)| {
+        let weight = |(index, product): (usize, _)| {
             Weight::new(nodes.values[index].expect("every value is fresh"), divisors[index], product)
         };
         let weights: Vec<Weight> = products.iter().enumerate().map(weight).collect();
@@ -113,7 +113,10 @@ impl Weights {
 
     /// All the roots, if the weights isolate.
     pub fn census(&self, nodes: Nodes) -> Option<Census> {
-        assert!(Arc::ptr_eq(&self.origin.0, nodes.function()) && self.origin.1 == nodes.moves, "the nodes moved");
+        assert!(
+            Arc::ptr_eq(&self.origin.0, nodes.function()) && self.origin.1 == nodes.moves,
+            "the nodes moved"
+        );
         self.isolates().then_some(())?;
         let enclose = |(point, weight): (&BigComplex, &Weight)| {
             let centre = point.clone().minus(&BigComplex::from_wide(weight.correction));
@@ -127,7 +130,12 @@ impl Weights {
 }
 
 /// Evaluates p at the nodes that have moved, or whose values are too coarse by now.
-fn refresh_values(nodes: &mut Nodes, products: &[Product], divisors: &[Wide], control: &Control) -> Result<()> {
+fn refresh_values(
+    nodes: &mut Nodes,
+    products: &[Product],
+    divisors: &[Wide],
+    control: &Control,
+) -> Result<()> {
     let stale = |index: usize| {
         let point = &nodes.points()[index];
         let log_scale = products[index].log_distance.min(point.exponent + point.length());
@@ -144,43 +152,61 @@ fn refresh_values(nodes: &mut Nodes, products: &[Product], divisors: &[Wide], co
 }
 
 #[cfg(test)]
-pub(crate) mod tests {
+mod tests {
     use super::*;
+    use crate::arith::dyadic::{Dyadic, Round};
     use crate::arith::lanes::tests::same_on_every_path;
-    use crate::dev::testing::{Random, exact_value};
-    use crate::poly::function::Function;
-    use crate::proof::census::Distinct;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::{Random, exact_value, holds, poly, rational};
+    use crate::proof::census::{Distinct, Field};
 
     #[test]
-    pub fn corrections_keep_their_bound() {
-        let mut random = Random::new(22);
-        for round in 0..30 {
-            let function = Function::new(Arc::new(random.graded_poly(3 + 3 * round, 100, true)));
-            // Nodes of very different sizes, some in nested clusters.
-            let mut points: Vec<BigComplex> = Vec::new();
-            for k in 0..function.poly.degree() {
-                let top = random.between(-1, 1) * random.between(0, 1) * random.between(0, 700);
-                let point = random.point(45, top);
-                points.push(if k % 4 == 3 { points[k - 1].clone().plus(&point) } else { point });
+    fn corrections_keep_their_bound() {
+        assert_needed(&["product"], || {
+            let mut random = Random::new(22);
+            for round in 0..30 {
+                let function = Function::new(Arc::new(random.graded_poly(3 + 3 * round, 100, true)));
+                // Nodes of very different sizes, some in nested clusters.
+                let mut points: Vec<BigComplex> = Vec::new();
+                for k in 0..function.poly.degree() {
+                    let top = random.between(-1, 1) * random.between(0, 1) * random.between(0, 700);
+                    let point = random.point(45, top);
+                    points.push(if k % 4 == 3 { points[k - 1].clone().plus(&point) } else { point });
+                }
+                let found = same_on_every_path(|| {
+                    let mut nodes = Nodes::new(Distinct::none(&function), points.clone(), Isolated::narrow);
+                    let weights = Weights::new(&mut nodes, &Control::default()).unwrap().weights;
+                    weights.iter().map(|w| (w.correction, w.error, w.log_distance)).collect::<Vec<_>>()
+                });
+                for (i, (correction, allowed, log_distance)) in found.into_iter().enumerate() {
+                    let gaps =
+                        (0..points.len()).filter(|&j| j != i).map(|j| points[i].clone().minus(&points[j]));
+                    let gaps = gaps.inspect(|gap| assert!(gap.log2() >= log_distance as f64));
+                    let divisor =
+                        gaps.fold(function.poly.coefficient(points.len()), |all, gap| all.times(&gap, 200));
+                    let error = exact_value(&function.poly, &points[i])
+                        .over(&divisor, 200)
+                        .minus(&BigComplex::from_wide(correction));
+                    assert!(error.size_below().get() <= allowed.get());
+                }
             }
-            let found = same_on_every_path(|| {
-                let mut nodes = Nodes::new(Distinct::none(&function), points.clone(), Isolated::narrow);
-                let weights = Weights::new(&mut nodes, &Control::default()).unwrap().weights;
-                weights
-                    .iter()
-                    .map(|w| (w.correction, w.error, w.log_distance))
-                    .collect::<Vec<_>>()
-            });
-            for (i, (correction, allowed, log_distance)) in found.into_iter().enumerate() {
-                let gaps = (0..points.len()).filter(|&j| j != i).map(|j| points[i].clone().minus(&points[j]));
-                let gaps = gaps.inspect(|gap| assert!(gap.log2() >= log_distance as f64));
-                let divisor =
-                    gaps.fold(function.poly.coefficient(points.len()), |all, gap| all.times(&gap, 200));
-                let error = exact_value(&function.poly, &points[i])
-                    .over(&divisor, 200)
-                    .minus(&BigComplex::from_wide(correction));
-                assert!(error.size_below().get() <= allowed.get());
+        });
+    }
+
+    /// Far from the roots the radius is all coupling, and very near them all the error of the values.
+    #[test]
+    fn enclosures_hold_the_roots() {
+        assert_needed(&["coupling", "correction"], || {
+            let function = Function::new(Arc::new(poly("(7x - 5 + 2i)(3x + 1 - i)(5x - 9 - 7i)")));
+            let roots = [("5/7", "-2/7"), ("-1/3", "1/3"), ("9/5", "7/5")];
+            for bits in [10, 200] {
+                let part = |text| Dyadic::from_rational(&rational(text), -bits, Round::Down);
+                let points = roots.map(|(re, im)| BigComplex::from_parts(&part(re), &part(im)));
+                let mut nodes = Nodes::new(Distinct::none(&function), points.into(), Isolated::narrow);
+                let census = Weights::new(&mut nodes, &Control::default()).unwrap().census(nodes).unwrap();
+                let found = census.about(&function, Field::Complex);
+                assert!(found.iter().zip(roots).all(|(found, root)| holds(found.enclosure(), root)));
             }
-        }
+        });
     }
 }

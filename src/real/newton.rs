@@ -100,7 +100,7 @@ fn provable_error(sample: &Sample, log_slope: f64, goal: i64) -> f64 {
 }
 
 #[cfg(test)]
-pub(crate) mod tests {
+mod tests {
     use std::sync::Arc;
 
     use super::*;
@@ -109,7 +109,7 @@ pub(crate) mod tests {
     use crate::poly::product::product;
 
     #[test]
-    pub fn discs_hold_the_root() {
+    fn discs_hold_the_root() {
         let (mut random, control) = (Random::new(14), Control::default());
         let part = |text| Dyadic::from_rational(&rational(text), -25, Round::Down);
         for round in 0..60 {

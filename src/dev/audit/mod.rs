@@ -6,11 +6,15 @@
 mod approximation;
 mod ball;
 mod roots;
+#[cfg(test)]
+mod teeth;
 
 use std::cell::Cell;
 
 pub(crate) use approximation::*;
 pub(crate) use roots::*;
+#[cfg(test)]
+pub(crate) use teeth::assert_needed;
 
 thread_local!(static IS_ON: Cell<bool> = const { Cell::new(cfg!(test)) });
 
