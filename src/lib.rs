@@ -33,7 +33,7 @@ mod text;
 pub use api::doubles::{solve, solve_batch, solve_complex};
 pub use api::options::Options;
 pub use api::polynomial::Polynomial;
-pub use api::region::{Count, Counts, Region, Stability};
+pub use api::region::Region;
 pub use api::roots::{Root, Roots};
 pub use api::sturm::Sturm;
 pub use arith::shape::Bound;
@@ -49,6 +49,7 @@ pub use dev::internals;
 #[cfg(feature = "kernel-benchmarks")]
 #[doc(hidden)]
 pub use dev::kernel_benchmarks;
+pub use pipeline::counts::{Count, Counts, Stability};
 pub use poly::line::Part;
 pub use rug::{Integer, Rational};
 pub use text::{Format, parse_rational};

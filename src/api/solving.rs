@@ -2,11 +2,12 @@
 
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
-use crate::api::region::{Counts, Region, Stability};
+use crate::api::region::Region;
 use crate::api::roots::Roots;
 use crate::arith::shape::Bound;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::classic::interval_tests;
+use crate::pipeline::counts::{Counts, Stability};
 use crate::pipeline::order::Placed;
 use crate::pipeline::{self, Field, Solver};
 use crate::poly::gcd::real_divisor;

@@ -102,9 +102,10 @@ pub(crate) struct Above<T = f64>(T);
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Below<T = f64>(T);
 
-/// What the two kinds have in common. `$safe` is the way that the kind rounds, and `$other` the other kind.
+/// What the two kinds have in common. `$safe` is the way that the kind rounds, `$drift` what it allows for
+/// a rounding in units of u, and `$other` the other kind.
 macro_rules! bound {
-    ($kind:ident, $safe:ident, $sign:literal, $other:ident) => {
+    ($kind:ident, $safe:ident, $drift:literal, $other:ident) => {
         impl<T: Size> $kind<T> {
             /// A size that is known exactly.
             #[inline(always)]
@@ -120,7 +121,7 @@ macro_rules! bound {
             /// A size that was computed with so many roundings, fewer than 2^50, and nothing that cancels.
             #[inline(always)]
             pub fn after(roundings: usize, computed: T) -> Self {
-                Self((computed * T::of(1.0 + $sign * 2.0 * UNIT * roundings as f64)).$safe())
+                Self((computed * T::of(1.0 + $drift * UNIT * roundings as f64)).$safe())
             }
 
             #[inline(always)]
@@ -132,19 +133,6 @@ macro_rules! bound {
         impl $kind<Magnitude> {
             pub fn power_of_two(exponent: i64) -> Self {
                 Self(Magnitude::new(1.0, exponent))
-            }
-
-            pub fn power(self, exponent: usize) -> Self {
-                let bits = (0..usize::BITS - exponent.leading_zeros()).rev();
-                bits.fold(Self::constant(1.0), |power, bit| match exponent >> bit & 1 {
-                    0 => power * power,
-                    _ => power * power * self,
-                })
-            }
-
-            /// The bound over 2^unit.
-            pub fn in_units(self, unit: i64) -> $kind {
-                $kind(self.0.in_units(unit).$safe())
             }
         }
 
@@ -197,8 +185,8 @@ macro_rules! bound {
         }
     };
 }
-bound!(Above, up, 1.0, Below);
-bound!(Below, down, -1.0, Above);
+bound!(Above, up, 2.0, Below);
+bound!(Below, down, -2.0, Above);
 
 impl<T: Size> Above<T> {
     /// Whether this size is surely less than that one.
@@ -218,6 +206,13 @@ impl Above {
     /// The bound times 2^shift. It has to be finite.
     pub fn shifted(self, shift: i64) -> Above<Magnitude> {
         Above(Magnitude::new(self.0, shift))
+    }
+}
+
+impl Above<Magnitude> {
+    /// The bound over 2^unit.
+    pub fn in_units(self, unit: i64) -> Above {
+        Above(self.0.in_units(unit).up())
     }
 }
 

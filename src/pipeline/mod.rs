@@ -1,6 +1,7 @@
 //! From a polynomial to its roots: strip zero roots, substitute x^k, split by multiplicity, isolate,
 //! refine, separate, order.
 
+pub(crate) mod counts;
 mod factors;
 pub(crate) mod family;
 mod locate;
@@ -13,12 +14,10 @@ mod snap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::poly::function::Function;
-use crate::proof::isolated::Isolated;
+use counts::{Count, Counts};
 use factors::Job;
 use locate::locate;
 
-use crate::api::region::{Count, Counts};
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Extent, Place, Shape};
 use crate::base::control::Control;
@@ -27,11 +26,13 @@ use crate::base::limits::check_precision;
 use crate::classic::sturm::Arithmetic;
 use crate::classic::{Classic, Method};
 use crate::poly::Poly;
-use crate::poly::gcd::{gcd, real_divisor};
+use crate::poly::function::Function;
+use crate::poly::gcd::real_divisor;
 use crate::poly::line::Part;
 use crate::poly::short::with_capacity;
-use crate::poly::square_free::square_free_factors;
+use crate::poly::square_free::{distinct_roots, square_free_factors};
 pub(crate) use crate::proof::census::Field;
+use crate::proof::isolated::Isolated;
 use crate::proof::short_real;
 use crate::real::Detail;
 
@@ -217,8 +218,7 @@ pub(crate) fn count_in(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Resu
     }
     if field == Field::Real {
         let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, Field::Complex, control)?;
-        let repeated = gcd(&reduced, &reduced.derivative(), control)?.divisor.degree();
-        let distinct = zeros.min(1) + stride * (reduced.degree() - repeated);
+        let distinct = zeros.min(1) + stride * distinct_roots(&reduced, control)?;
         let rest = |all: usize, count: Count| all - count.inside - count.boundary - count.outside;
         counts.add(
             Place::Outside,
