@@ -76,8 +76,6 @@ pub(crate) trait Lanes:
     fn max(self, other: Self) -> Self;
     /// `(2^-e, e)` for positive lanes in [2^e, 2^(e+1)), with |e| < 1023.
     fn split_exponent(self) -> (Self, Self);
-    /// 2^e for lanes that are whole numbers e, with |e| < 1023.
-    fn power_of_two(self) -> Self;
     /// A bit for each lane that is less than the other's. It is 0 where either is NaN.
     fn lanes_below(self, other: Self) -> u8;
 
@@ -224,12 +222,7 @@ pub(crate) mod tests {
         let fused = [a.mul_add(b, a), a.mul_sub(b, a), a.neg_mul_add(b, a)];
         let plain = [a + b, a - b, a * b, a / b, a.min(b), a.max(b), a.abs().sqrt(), V::splat(b.sum())];
         let mask = V::splat(a.lanes_below(b).into());
-        [exponent, scale, exponent.power_of_two() * scale, mask]
-            .into_iter()
-            .chain(fused)
-            .chain(plain)
-            .map(V::pack)
-            .collect()
+        [exponent, scale, mask].into_iter().chain(fused).chain(plain).map(V::pack).collect()
     }
 
     #[test]
@@ -237,6 +230,6 @@ pub(crate) mod tests {
         let results = same_on_every_path(|| vectorised!(V => every_operation::<V>()));
         assert_eq!(results[0].0, [0.0, -4.0, 333.0, -662.0, 2.0, 1.0, -2.0, -30.0]);
         assert_eq!(results[1].0[..2], [1.0, 16.0]);
-        assert_eq!((results[2].0, results[3].0[0]), ([1.0; LANES], f64::from(0b1100_1010)));
+        assert_eq!(results[2].0[0], f64::from(0b1100_1010));
     }
 }

@@ -4,7 +4,6 @@ use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
 
 use super::{LANES, Lanes, Pack, Words};
-use crate::arith::double::ROUNDER;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable([f64; LANES]);
@@ -79,10 +78,6 @@ impl Lanes for Portable {
     #[inline(always)]
     fn max(self, other: Self) -> Self {
         Self(from_fn(|i| if self.0[i] > other.0[i] { self.0[i] } else { other.0[i] }))
-    }
-    #[inline(always)]
-    fn power_of_two(self) -> Self {
-        Self(self.0.map(|e| f64::from_bits((e + (ROUNDER + 1023.0)).to_bits() << 52)))
     }
     #[inline(always)]
     fn lanes_below(self, other: Self) -> u8 {

@@ -109,11 +109,6 @@ impl Lanes for Avx2 {
         unsafe { Self(_mm256_andnot_pd(sign, self.0), _mm256_andnot_pd(sign, self.1)) }
     }
     #[inline(always)]
-    fn power_of_two(self) -> Self {
-        let biased: [__m256i; 2] = unsafe { transmute(self + Self::splat(INTEGER_CARRIER + 1023.0)) };
-        unsafe { transmute([_mm256_slli_epi64::<52>(biased[0]), _mm256_slli_epi64::<52>(biased[1])]) }
-    }
-    #[inline(always)]
     fn lanes_below(self, other: Self) -> u8 {
         unsafe {
             let low = _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
@@ -159,11 +154,6 @@ impl Lanes for Avx512 {
     #[inline(always)]
     fn pack(self) -> Pack {
         unsafe { transmute(self) }
-    }
-    #[inline(always)]
-    fn power_of_two(self) -> Self {
-        let biased = self + Self::splat(INTEGER_CARRIER + 1023.0);
-        unsafe { Self(_mm512_castsi512_pd(_mm512_slli_epi64::<52>(_mm512_castpd_si512(biased.0)))) }
     }
     #[inline(always)]
     fn lanes_below(self, other: Self) -> u8 {
