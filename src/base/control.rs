@@ -16,7 +16,6 @@ use super::memory::Budget;
 use super::mpfr::as_host;
 use super::pool::Pool;
 
-pub(crate) const THREAD_NAME: &str = "isoroot";
 pub(crate) const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
 
 /// Starting threads takes about 0.1 ms, so less work than this, in machine operations, stays on the caller's.

@@ -6,5 +6,5 @@ pub(crate) mod error;
 pub(crate) mod limits;
 mod memory;
 pub(crate) mod mpfr;
-mod pool;
+pub(crate) mod pool;
 mod process;

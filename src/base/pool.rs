@@ -4,8 +4,9 @@ use std::thread::{self, JoinHandle};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::control::THREAD_NAME;
 use super::process::{self, ThreadId};
+
+pub(crate) const THREAD_NAME: &str = "isoroot";
 
 const STACK_BYTES: u64 = 2 << 20;
 /// The addresses that glibc reserves for each thread's allocations.

@@ -6,7 +6,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use super::environment::with_default_environment;
-use crate::base::control::THREAD_NAME;
+use crate::base::pool::THREAD_NAME;
 use crate::{Error, ErrorKind};
 
 /// The outcome of a call. After a failure, `isoroot_last_error` names the cause.

@@ -134,7 +134,7 @@ mod tests {
             for round in 0..400 {
                 let (numerator, others) = (random.between(1, 2000), random.dense_poly(round % 40, 200));
                 let exact = product(&poly(&format!("(1009x - {numerator})(x - 1)^{}", round % 23)), &others);
-                let shift = [0, -1100][round % 2];
+                let shift = [0, -1020][round % 2];
                 let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(shift)).collect();
                 let precise = Precise { coefficients: &coefficients, tail: Tail::default() };
                 let guess = numerator as f64 / 1009.0;

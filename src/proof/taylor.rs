@@ -338,7 +338,7 @@ mod tests {
     #[test]
     fn taylor_polynomials_keep_their_bound() {
         assert_needed(&["dropped terms", "taylor", "taylor tail", "taylor slope"], || {
-            for poly in [poly("2^30 + x"), poly("(8x - 9)(x + 2)^9"), Random::new(28).dense_poly(60, 70)] {
+            for poly in [poly("2^40 + x^40"), poly("(8x - 9)(x + 2)^9"), Random::new(28).dense_poly(60, 70)] {
                 let function = Function::new(Arc::new(poly));
                 for bits in [10, 100] {
                     let (terms, cell) = (Terms::new(&function), Cell { binade: 0, low: 1.0625, high: 1.25 });

@@ -55,7 +55,8 @@ fn imports(source: &Source) -> Vec<Vec<String>> {
 fn a_folder_imports_only_those_beneath_it() {
     let rank = |name: &str| LAYERS.iter().position(|layer| *layer == name);
     let mut upward = BTreeSet::new();
-    for source in sources() {
+    // The top layer may use anything, also by its public name.
+    for source in sources().into_iter().filter(|source| source.module[0] != "ffi") {
         let is_upward = |path: &Vec<String>| {
             path[0] != "dev" && rank(&path[0]).is_none_or(|to| Some(to) > rank(&source.module[0]))
         };
