@@ -12,6 +12,13 @@ use std::sync::OnceLock;
 pub(crate) use portable::Portable;
 
 pub(crate) const LANES: usize = 8;
+/// A bit for each lane.
+pub(crate) const ALL_LANES: u8 = u8::MAX;
+
+/// 2^52: an integer below it that is put into its low bits is added to it.
+const INTEGER_CARRIER: f64 = 4503599627370496.0;
+/// A double's upper 32 bits count this many steps from one power of two to the next.
+const STEPS_IN_OCTAVE: f64 = 1048576.0;
 
 /// The lanes as they lie in memory.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -78,6 +85,38 @@ pub(crate) trait Lanes:
     fn split_exponent(self) -> (Self, Self);
     /// A bit for each lane that is less than the other's. It is 0 where either is NaN.
     fn lanes_below(self, other: Self) -> u8;
+    /// `then` in the lanes of `lanes_below`, and `otherwise` in the rest.
+    fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self;
+    fn with_sign_of(self, other: Self) -> Self;
+    /// The wrapping difference of the bits as integers.
+    fn minus_bits(self, other: Self) -> Self;
+    /// The lower 32 bits in place of the upper ones, or the other way round, and zeros in the place they left.
+    fn bits_up(self) -> Self;
+    fn bits_down(self) -> Self;
+
+    /// For guesses: 1/x to within 0.3%, for a positive normal x, without a division.
+    #[inline(always)]
+    fn rough_reciprocal(self) -> Self {
+        let first = Self::splat(f64::from_bits(0x7fde_6238_22fc_16e6)).minus_bits(self);
+        first * self.neg_mul_add(first, Self::splat(2.0))
+    }
+
+    /// For guesses: log2 |x| at the powers of two, and a straight line between them. For zero it is -1023.
+    #[inline(always)]
+    fn rough_log2(self) -> Self {
+        let minus_carrier = Self::splat(f64::from_bits(INTEGER_CARRIER.to_bits().wrapping_neg()));
+        let carried = self.abs().bits_down().minus_bits(minus_carrier);
+        carried.mul_sub(
+            Self::splat(1.0 / STEPS_IN_OCTAVE),
+            Self::splat(INTEGER_CARRIER / STEPS_IN_OCTAVE + 1023.0),
+        )
+    }
+
+    /// Undoes `rough_log2`.
+    #[inline(always)]
+    fn rough_exp2(self) -> Self {
+        (self + Self::splat(INTEGER_CARRIER / STEPS_IN_OCTAVE + 1023.0)).bits_up()
+    }
 
     #[inline(always)]
     fn load(pack: &Pack) -> Self {
@@ -222,7 +261,16 @@ pub(crate) mod tests {
         let fused = [a.mul_add(b, a), a.mul_sub(b, a), a.neg_mul_add(b, a)];
         let plain = [a + b, a - b, a * b, a / b, a.min(b), a.max(b), a.abs().sqrt(), V::splat(b.sum())];
         let mask = V::splat(a.lanes_below(b).into());
-        [exponent, scale, mask].into_iter().chain(fused).chain(plain).map(V::pack).collect()
+        let rough = [a.abs().rough_reciprocal() * a.abs(), a.rough_log2().rough_exp2() / a.abs()];
+        let chosen = [a.if_below(b, a, b), a.with_sign_of(b), a.rough_log2()];
+        [exponent, scale, mask]
+            .into_iter()
+            .chain(rough)
+            .chain(chosen)
+            .chain(fused)
+            .chain(plain)
+            .map(V::pack)
+            .collect()
     }
 
     #[test]
@@ -231,5 +279,7 @@ pub(crate) mod tests {
         assert_eq!(results[0].0, [0.0, -4.0, 333.0, -662.0, 2.0, 1.0, -2.0, -30.0]);
         assert_eq!(results[1].0[..2], [1.0, 16.0]);
         assert_eq!(results[2].0[0], f64::from(0b1100_1010));
+        assert!(Pack::flat(&results[3..5]).iter().all(|ratio| (ratio - 1.0).abs() < 0.003));
+        assert_eq!([results[5].0[1], results[6].0[1], results[7].0[4]], [-0.1, 0.1, 2.375]);
     }
 }

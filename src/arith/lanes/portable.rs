@@ -84,6 +84,26 @@ impl Lanes for Portable {
         (0..LANES).fold(0, |mask, i| mask | u8::from(self.0[i] < other.0[i]) << i)
     }
     #[inline(always)]
+    fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+        Self(from_fn(|i| if self.0[i] < other.0[i] { then.0[i] } else { otherwise.0[i] }))
+    }
+    #[inline(always)]
+    fn with_sign_of(self, other: Self) -> Self {
+        Self(from_fn(|i| self.0[i].copysign(other.0[i])))
+    }
+    #[inline(always)]
+    fn minus_bits(self, other: Self) -> Self {
+        Self(from_fn(|i| f64::from_bits(self.0[i].to_bits().wrapping_sub(other.0[i].to_bits()))))
+    }
+    #[inline(always)]
+    fn bits_up(self) -> Self {
+        Self(self.0.map(|lane| f64::from_bits(lane.to_bits() << 32)))
+    }
+    #[inline(always)]
+    fn bits_down(self) -> Self {
+        Self(self.0.map(|lane| f64::from_bits(lane.to_bits() >> 32)))
+    }
+    #[inline(always)]
     fn split_exponent(self) -> (Self, Self) {
         let biased = self.0.map(|lane| lane.to_bits() >> 52);
         let scale = biased.map(|biased| f64::from_bits(2046u64.wrapping_sub(biased) << 52));

@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::{LANES, Lanes, Pack, Words};
+use super::{INTEGER_CARRIER, LANES, Lanes, Pack, Words};
 
 #[target_feature(enable = "avx2,fma")]
 pub(crate) fn with_avx2<R>(job: impl FnOnce() -> R) -> R {
@@ -62,8 +62,34 @@ operators! {
     Div div _mm256_div_pd _mm512_div_pd;
 }
 
-/// 2^52: an integer below it that is put into its low bits is added to it.
-const INTEGER_CARRIER: f64 = 4503599627370496.0;
+/// Operations on one register that take more than one intrinsic.
+macro_rules! composed {
+    ($($name:ident($($argument:ident),*): $register:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        unsafe fn $name($($argument: $register),*) -> $register {
+            unsafe { $body }
+        }
+    )*};
+}
+
+composed! {
+    narrow_if_below(a, b, then, otherwise): __m256d =
+        _mm256_blendv_pd(otherwise, then, _mm256_cmp_pd::<_CMP_LT_OQ>(a, b));
+    wide_if_below(a, b, then, otherwise): __m512d =
+        _mm512_mask_blend_pd(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b), otherwise, then);
+    narrow_with_sign_of(a, b): __m256d =
+        _mm256_or_pd(_mm256_andnot_pd(_mm256_set1_pd(-0.0), a), _mm256_and_pd(_mm256_set1_pd(-0.0), b));
+    wide_with_sign_of(a, b): __m512d =
+        _mm512_or_pd(_mm512_andnot_pd(_mm512_set1_pd(-0.0), a), _mm512_and_pd(_mm512_set1_pd(-0.0), b));
+    narrow_minus_bits(a, b): __m256d =
+        _mm256_castsi256_pd(_mm256_sub_epi64(_mm256_castpd_si256(a), _mm256_castpd_si256(b)));
+    wide_minus_bits(a, b): __m512d =
+        _mm512_castsi512_pd(_mm512_sub_epi64(_mm512_castpd_si512(a), _mm512_castpd_si512(b)));
+    narrow_bits_up(a): __m256d = _mm256_castsi256_pd(_mm256_slli_epi64::<32>(_mm256_castpd_si256(a)));
+    wide_bits_up(a): __m512d = _mm512_castsi512_pd(_mm512_slli_epi64::<32>(_mm512_castpd_si512(a)));
+    narrow_bits_down(a): __m256d = _mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(a)));
+    wide_bits_down(a): __m512d = _mm512_castsi512_pd(_mm512_srli_epi64::<32>(_mm512_castpd_si512(a)));
+}
 
 impl Words for __m256i {
     #[inline(always)]
@@ -90,6 +116,11 @@ impl Lanes for Avx2 {
         sqrt() = _mm256_sqrt_pd;
         min(other) = _mm256_min_pd;
         max(other) = _mm256_max_pd;
+        if_below(other, then, otherwise) = narrow_if_below;
+        with_sign_of(other) = narrow_with_sign_of;
+        minus_bits(other) = narrow_minus_bits;
+        bits_up() = narrow_bits_up;
+        bits_down() = narrow_bits_down;
     }
     #[inline(always)]
     fn splat(value: f64) -> Self {
@@ -142,6 +173,11 @@ impl Lanes for Avx512 {
         sqrt() = _mm512_sqrt_pd;
         min(other) = _mm512_min_pd;
         max(other) = _mm512_max_pd;
+        if_below(other, then, otherwise) = wide_if_below;
+        with_sign_of(other) = wide_with_sign_of;
+        minus_bits(other) = wide_minus_bits;
+        bits_up() = wide_bits_up;
+        bits_down() = wide_bits_down;
     }
     #[inline(always)]
     fn splat(value: f64) -> Self {
