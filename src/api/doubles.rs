@@ -2,11 +2,13 @@
 
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
-use crate::arith::double::Leading;
+use crate::arith::double::{Leading, scale};
+use crate::arith::lanes::vectorised;
 use crate::base::error::{Error, Result};
 use crate::classic::Method;
 use crate::complex::small;
 use crate::poly::short::{Short, with_capacity};
+use crate::proof::short_rounded;
 
 /// Writes all roots of a real polynomial to `re` and `im`, and gives their number, which is the degree.
 ///
@@ -86,18 +88,20 @@ fn solve_short<const N: usize>(
     re: &mut [f64],
     im: &mut [f64],
 ) -> Option<()> {
-    let (mut short, mut found) = (Short::<N>::EMPTY, [small::Root::default(); N]);
+    let mut short = Short::<N>::EMPTY;
     (degree > zeros && short.fill(degree - zeros + 1, |k| parts(zeros + k).map(Leading::of_double).into()))
         .then_some(())?;
-    let (count, mut roots, mut next) = (small::isolate(&short, &mut found)?, [(0.0, 0.0); N], zeros);
-    for root in &found[..count] {
-        let (x, y) = root.nearest(short.unit)?;
-        roots[next] = (x, y);
-        next += 1;
-        if short.is_real && !root.is_real {
-            roots[next] = (x, -y);
-            next += 1;
-        }
+    let (terms, mut x, mut y) = (short.terms().map(|term| term.high), [0.0; N], [0.0; N]);
+    let terms = &terms[..=degree - zeros];
+    let guesses = small::guesses::<_, N>(terms);
+    vectorised!(V => short_rounded::all_roots::<V, _, N>(terms, &guesses, &mut x, &mut y)).then_some(())?;
+    let unscaled = |part: f64| {
+        Some(scale(part, short.unit))
+            .filter(|x| part == 0.0 || (x.is_normal() && x.abs() > f64::MIN_POSITIVE))
+    };
+    let mut roots = [(0.0, 0.0); N];
+    for k in 0..degree - zeros {
+        roots[k] = (unscaled(x[k])?, unscaled(y[k])?);
     }
     write_sorted(&mut roots[..degree], re, im);
     Some(())

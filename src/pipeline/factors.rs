@@ -11,11 +11,11 @@ use crate::base::error::Result;
 use crate::poly::Poly;
 use crate::poly::function::Function;
 use crate::poly::rational_roots::split_rational_roots;
-use crate::poly::short::{Short, with_capacity};
+use crate::poly::short::with_capacity;
 use crate::poly::square_free::square_free_factors;
 use crate::proof::census::Distinct;
 use crate::proof::isolated::Isolated;
-use crate::proof::short_real;
+use crate::proof::{short_complex, short_real};
 use crate::real::Detail;
 use crate::{complex, real};
 
@@ -129,13 +129,9 @@ fn linear_root(poly: &Poly, control: &Control) -> Result<Option<Enclosure>> {
 }
 
 fn short_roots<const N: usize>(factor: &Arc<Function>, job: Job) -> Option<Vec<Isolated>> {
-    if job.field == Field::Real {
-        return short_real::census::<N>(factor, real::guess::guess)
-            .map(|census| census.about(factor, job.field));
-    }
-    let mut short = Short::<N>::EMPTY;
-    short.fill_from(&factor.poly).then_some(())?;
-    let mut roots = [complex::small::Root::default(); N];
-    let count = complex::small::isolate(&short, &mut roots)?;
-    Some(roots[..count].iter().map(|root| Isolated::new(root.enclosure(short.unit), factor)).collect())
+    let census = match job.field {
+        Field::Real => short_real::census::<N>(factor, real::guess::guess),
+        Field::Complex => short_complex::census::<N>(factor, complex::small::guesses),
+    };
+    Some(census?.about(factor, job.field))
 }

@@ -17,6 +17,7 @@ pub(crate) mod rational_roots;
 pub(crate) mod shift;
 pub(crate) mod short;
 pub(crate) mod square_free;
+pub(crate) mod term;
 
 use std::cmp::Ordering;
 

@@ -1,6 +1,7 @@
 //! A polynomial of low degree as pairs of doubles on the stack, scaled so that its roots are near 1.
 
 use super::Poly;
+use super::term::Long;
 use crate::arith::double::Leading;
 
 /// Coefficients further than this many bits from the constant term would risk overflow.
@@ -71,7 +72,12 @@ impl<const N: usize> Short<N> {
         &self.re[..self.length]
     }
 
-    pub fn im(&self) -> &[(f64, f64)] {
-        &self.im[..self.length]
+    /// The coefficients, and zeros after them.
+    #[inline]
+    pub fn terms(&self) -> [Long; N] {
+        std::array::from_fn(|k| Long {
+            high: [self.re[k].0, self.im[k].0],
+            low: [self.re[k].1, self.im[k].1],
+        })
     }
 }

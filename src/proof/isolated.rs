@@ -70,7 +70,7 @@ pub(crate) struct Isolated {
 impl Isolated {
     /// It stands for a pair if it is a real function's and not real.
     #[inline]
-    pub fn new(enclosure: Enclosure, function: &Arc<Function>) -> Self {
+    pub(super) fn new(enclosure: Enclosure, function: &Arc<Function>) -> Self {
         audit!(holds_a_root(&function.poly, &enclosure));
         let paired = !enclosure.is_real() && function.poly.is_real();
         Self { enclosure, function: function.clone(), paired, multiplicity: 1, listed: [true; 2] }

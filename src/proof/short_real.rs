@@ -31,23 +31,31 @@ struct Place<'a> {
     piece: Piece,
 }
 
+/// The coefficients of p(side c t), and their error in all.
+#[inline(always)]
+fn on_ray<const N: usize>(poly: &Short<N>, side: f64) -> ([f64; N], Above) {
+    let (length, mut scaled, mut power, mut size) = (poly.re().len(), [0.0; N], 1.0, 0.0);
+    for (to, &(high, _)) in scaled.iter_mut().zip(poly.re()) {
+        *to = high * power;
+        (power, size) = (power * (side * CUT), size + to.abs());
+    }
+    (scaled, allowance("short", Above::after(length, size) * ((length + 2) as f64 * UNIT)))
+}
+
 /// Visits the piece of each real root until `visit` gives false, and says whether those were all.
 #[inline(always)]
 fn each_root<const N: usize>(poly: &Short<N>, mut visit: impl FnMut(Place) -> bool) -> bool {
-    let (length, mut scaled, mut reversed) = (poly.re().len(), [0.0; N], [0.0; N]);
+    let length = poly.re().len();
     for side in [1.0, -1.0] {
-        let (mut power, mut size, mut signs_seen) = (1.0, 0.0, 0);
-        for (k, &(high, _)) in poly.re().iter().enumerate() {
-            scaled[k] = high * power;
-            reversed[length - 1 - k] = scaled[k];
-            signs_seen |= u8::from(scaled[k] > 0.0) | u8::from(scaled[k] < 0.0) << 1;
-            (power, size) = (power * (side * CUT), size + scaled[k].abs());
+        let ((scaled, error), mut reversed, mut signs_seen) = (on_ray(poly, side), [0.0; N], 0);
+        for (k, &coefficient) in scaled[..length].iter().enumerate() {
+            reversed[length - 1 - k] = coefficient;
+            signs_seen |= u8::from(coefficient > 0.0) | u8::from(coefficient < 0.0) << 1;
         }
         // Coefficients of one sign leave no positive root.
         if signs_seen != 3 {
             continue;
         }
-        let error = allowance("short", Above::after(length, size) * ((length + 2) as f64 * UNIT));
         for (coefficients, is_outside) in [(&scaled[..length], false), (&reversed[..length], true)] {
             let mut is_complete = true;
             Local { coefficients, error, tail: None }.search(&mut |piece| {
@@ -100,4 +108,30 @@ pub(crate) fn census<const N: usize>(
         true
     };
     each_root(&short, enclose).then(|| Census::of_real_roots(function, roots))
+}
+
+#[cfg(test)]
+mod tests {
+    use rug::Rational;
+    use rug::ops::Pow;
+
+    use super::*;
+    use crate::arith::double::bit_length;
+    use crate::dev::audit::assert_needed;
+    use crate::dev::testing::Random;
+
+    #[test]
+    fn coefficients_on_a_ray_keep_their_bound() {
+        assert_needed(&["short"], || {
+            let (mut random, exactly) = (Random::new(30), |x| Rational::from_f64(x).unwrap());
+            for degree in 1..64 {
+                let (exact, mut short) = (random.dense_poly(degree, 90), Short::<64>::EMPTY);
+                assert!(short.fill_from(&exact) && short.unit == 0);
+                let ((scaled, error), shift) = (on_ray(&short, -1.0), bit_length(&exact.re()[0]) - 1);
+                let truth = |k: usize| (exactly(-CUT).pow(k as u32) * &exact.re()[k]) >> shift as u32;
+                let miss: Rational = (0..=degree).map(|k| (truth(k) - exactly(scaled[k])).abs()).sum();
+                assert!(miss <= error.get());
+            }
+        });
+    }
 }

@@ -6,6 +6,7 @@
 mod approximation;
 mod ball;
 mod roots;
+mod rounded;
 #[cfg(test)]
 mod teeth;
 
@@ -13,6 +14,7 @@ use std::cell::Cell;
 
 pub(crate) use approximation::*;
 pub(crate) use roots::*;
+pub(crate) use rounded::*;
 #[cfg(test)]
 pub(crate) use teeth::assert_needed;
 

@@ -1,0 +1,165 @@
+//! Enclosures of all roots of a short, well-conditioned polynomial, without a big integer.
+//!
+//! `short_disc` gives a root within 2^-62 |z| of the centre z of each disc, and the enclosure stays within 2^-58 |z|.
+//! The centres round once, so those that seem 2^-30 |z| apart have disjoint enclosures, and one that seems half as far
+//! from the real axis is clear of it. With the mirror images, they have to be as many as the degree.
+
+use std::sync::Arc;
+
+use super::census::{Census, Distinct};
+use super::isolated::Isolated;
+use super::short_disc::{Disc, MOST_STEPS, Mirrors, NEAR_MIRROR};
+use crate::arith::bound::Below;
+use crate::arith::double::{exponent, pow2};
+use crate::arith::dyadic::{Dyadic, Round};
+use crate::arith::lanes::{ALL_LANES, LANES, Lanes, vectorised};
+use crate::arith::range::{Enclosure, Range};
+use crate::poly::function::Function;
+use crate::poly::short::Short;
+use crate::poly::term::{Complex, Long};
+
+/// No disc is wider than this share of its centre.
+const WIDEST: f64 = pow2(-62);
+/// Narrower enclosures would only have longer ends.
+const NARROWEST: f64 = pow2(-76);
+
+/// A point near each root. Of a real polynomial's pairs, the upper roots are enough.
+/// The spare lanes of the last pack repeat a point, so that they behave as it does.
+pub(crate) struct Guesses<const N: usize> {
+    pub re: [f64; N],
+    pub im: [f64; N],
+    pub count: usize,
+}
+
+impl<const N: usize> Guesses<N> {
+    #[inline(always)]
+    pub fn pack<V: Lanes>(&self, pack: usize) -> Complex<V> {
+        (V::from_array(&self.re.as_chunks().0[pack]), V::from_array(&self.im.as_chunks().0[pack]))
+    }
+}
+
+/// One lane of a disc.
+#[derive(Clone, Copy, Default)]
+struct Root {
+    point: [f64; 2],
+    step: [f64; 2],
+    centre: [f64; 2],
+    radius: f64,
+    is_real: bool,
+}
+
+impl Root {
+    fn size(&self) -> f64 {
+        self.centre[0].abs() + self.centre[1].abs()
+    }
+
+    fn enclosure(&self, unit: i64) -> Enclosure {
+        // Each rounding adds half a step to a radius of less than two.
+        let grid = exponent(self.radius.max(NARROWEST * self.size()));
+        let range = |part: usize| {
+            let (on_grid, reach) =
+                (|x| Dyadic::from_f64(x).round(grid, Round::Nearest), Dyadic::small(3, grid));
+            let centre = &on_grid(self.point[part]) - &on_grid(self.step[part]);
+            Range::Open((&centre - &reach).shifted(unit), (&centre + &reach).shifted(unit))
+        };
+        Enclosure { re: range(0), im: if self.is_real { Range::ZERO } else { range(1) } }
+    }
+}
+
+/// All roots, if doubles can tell. `guess` says where those of a multiple of p(2^unit x) are.
+pub(crate) fn census<const N: usize>(
+    function: &Arc<Function>,
+    guess: impl FnOnce(&[Long]) -> Guesses<N>,
+) -> Option<Census> {
+    let mut short = Short::<N>::EMPTY;
+    short.fill_from(&function.poly).then_some(())?;
+    let terms = &short.terms()[..=function.poly.degree()];
+    let (guesses, mut roots) = (guess(terms), [Root::default(); N]);
+    let roots = &mut roots[..guesses.count];
+    for (pack, roots) in roots.chunks_mut(LANES).enumerate() {
+        vectorised!(V => narrow_discs::<V>(terms, guesses.pack(pack), roots))?;
+    }
+    let is_apart = |(index, root): (usize, &Root)| {
+        let ([x, y], least) = (root.centre, NEAR_MIRROR * root.size());
+        let is_clear = if short.is_real { root.is_real || y > least / 2.0 } else { y.abs() > least / 2.0 };
+        let distance = |other: &Root| (x - other.centre[0]).abs() + (y - other.centre[1]).abs();
+        roots[..index].iter().fold(is_clear, |is_apart, other| is_apart & (distance(other) > least))
+    };
+    roots.iter().enumerate().all(is_apart).then_some(())?;
+    let roots = roots.iter().map(|root| Isolated::new(root.enclosure(short.unit), function)).collect();
+    Distinct { function: function.clone(), roots }.into_census().ok()
+}
+
+#[inline(always)]
+fn narrow_discs<V: Lanes>(terms: &[Long], mut guess: Complex<V>, roots: &mut [Root]) -> Option<()> {
+    let mirrors = Mirrors::of(terms);
+    for _ in 0..MOST_STEPS {
+        let disc = Disc::near(terms, mirrors, guess);
+        guess = disc.centre();
+        let widest = Below::exactly(guess.0.abs().max(guess.1.abs()) * V::splat(WIDEST));
+        if disc.proven & disc.radius.is_below(widest) == ALL_LANES {
+            let [point, step, centre] = [disc.point, disc.step, guess].map(|z| [z.0.pack(), z.1.pack()]);
+            let (radius, is_complex) = (disc.radius.get().pack(), disc.is_free.1.pack());
+            for (lane, root) in roots.iter_mut().enumerate() {
+                let [point, step, centre] = [&point, &step, &centre].map(|z| [z[0].0[lane], z[1].0[lane]]);
+                *root =
+                    Root { point, step, centre, radius: radius.0[lane], is_real: is_complex.0[lane] == 0.0 };
+            }
+            return Some(());
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::lanes::tests::same_on_every_path;
+    use crate::complex::small::guesses;
+    use crate::dev::testing::{Random, holds, poly};
+    use crate::poly::product::product;
+    use crate::proof::census::Field;
+
+    #[test]
+    fn discs_hold_the_planted_roots() {
+        let (mut random, mut solved) = (Random::new(23), 0);
+        for round in 0..300 {
+            let planted: Vec<_> = (0..1 + round % 19)
+                .map(|_| (random.between(-999, 999), random.between(0, 999) * random.between(0, 3).min(1)))
+                .collect();
+            let factor = |&(x, y): &(i64, i64)| match y {
+                _ if round % 2 == 0 => poly(&format!("701x - ({x}) - {}i", y + 1)),
+                0 => poly(&format!("701x - ({x})")),
+                _ => poly(&format!("(701x - ({x}))^2 + {y}^2")),
+            };
+            let exact = planted.iter().fold(poly("1"), |all, root| product(&all, &factor(root)));
+            let function = Function::new(Arc::new(exact));
+            let found = same_on_every_path(|| {
+                let roots = census::<64>(&function, guesses)?.about(&function, Field::Complex);
+                Some(roots.iter().map(|root| root.enclosure().clone()).collect::<Vec<_>>())
+            });
+            let Some(found) = found else { continue };
+            for (x, y) in planted {
+                let (re, im) = (format!("{x}/701"), format!("{}/701", y + i64::from(round % 2 == 0)));
+                assert_eq!(found.iter().filter(|enclosure| holds(enclosure, (&re, &im))).count(), 1);
+            }
+            solved += 1;
+        }
+        assert!(solved > 250);
+    }
+
+    #[test]
+    fn no_guess_can_make_a_false_census() {
+        let function = Function::new(Arc::new(poly("(x^2 + 1)(x - 1)(x - 2)")));
+        let is_taken = |points: &[(f64, f64)]| {
+            let point = |k: usize| points[k.min(points.len() - 1)];
+            let (re, im) = (std::array::from_fn(|k| point(k).0), std::array::from_fn(|k| point(k).1));
+            census::<8>(&function, |_| Guesses { re, im, count: points.len() }).is_some()
+        };
+        assert!(is_taken(&[(0.0, 1.0), (1.0, 0.0), (2.0, 0.0)]));
+        assert!(!is_taken(&[(0.0, 1.0), (1.0, 0.0), (1.0, 0.0)]) && !is_taken(&[(0.0, 1.0), (1.0, 0.0)]));
+        assert!(
+            !is_taken(&[(0.0, 1.0), (0.0, -1.0)]) && !is_taken(&[(0.0, 1.0), (1.0, 0.0), (f64::NAN, 0.0)])
+        );
+    }
+}
