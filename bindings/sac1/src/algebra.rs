@@ -5,8 +5,9 @@ use std::sync::Arc;
 use isoroot::internals::{self, MOST_BYTES, Poly, Pow, rotated};
 use isoroot::{Integer, Rational};
 
-use crate::call::{core, require};
+use crate::call::core;
 use crate::polynomial::check_degree;
+use crate::stop::require;
 
 pub type GaussianInteger = [Integer; 2];
 

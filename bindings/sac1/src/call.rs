@@ -1,88 +1,17 @@
-//! The boundary with FORTRAN: arguments by reference, and stopping the program.
+//! The boundary with FORTRAN: exported routines, and their arguments by reference.
 
-use std::fmt::Display;
 use std::marker::PhantomData;
-use std::sync::{Mutex, PoisonError};
 
 use isoroot::internals::{Control, with_default_environment};
 
-use crate::units::integer_bits;
+use crate::cells::heap;
+use crate::slot::Slot;
+use crate::stop::stop;
 use crate::values::{Load, Store};
-
-static ROUTINE: Mutex<&str> = Mutex::new("");
-
-/// Prints the routine's name and the cause, and ends the program. Leaving by `exit` flushes the units.
-pub fn stop(cause: impl Display) -> ! {
-    let routine = ROUTINE.lock().unwrap_or_else(PoisonError::into_inner).trim_end_matches('_').to_uppercase();
-    if cfg!(test) {
-        panic!("{routine}: {cause}");
-    }
-    eprintln!("SAC-1 {routine}: {cause}");
-    std::process::exit(1)
-}
-
-pub fn require(condition: bool, cause: &str) {
-    if !condition {
-        stop(cause)
-    }
-}
 
 /// Runs work of the core, for which SAC-1 has no way to report a failure.
 pub fn core<T>(work: impl FnOnce(&Control) -> isoroot::Result<T>) -> T {
     with_default_environment(|| work(&Control::default())).unwrap_or_else(|error| stop(error))
-}
-
-pub fn enter(routine: &'static str) {
-    *ROUTINE.lock().unwrap_or_else(PoisonError::into_inner) = routine;
-}
-
-/// The address of an INTEGER, which has 4 or 8 bytes as `units.f90` was compiled.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Slot(*mut u8);
-
-impl Slot {
-    /// # Safety
-    /// `address` is that of an INTEGER which outlives the slot, as FORTRAN's arguments do.
-    pub unsafe fn new(address: *mut u8) -> Self {
-        Self(address)
-    }
-
-    /// # Safety
-    /// This is the start of an array with more than `index` elements.
-    pub unsafe fn element(self, index: usize) -> Self {
-        Self(self.address().wrapping_add(index * integer_bits() as usize / 8))
-    }
-
-    fn address(self) -> *mut u8 {
-        require(!self.0.is_null(), "an argument is a null pointer");
-        self.0
-    }
-
-    pub fn get(self) -> i64 {
-        // SAFETY: a slot is the address of an INTEGER of this size.
-        unsafe {
-            match integer_bits() {
-                32 => self.address().cast::<i32>().read_unaligned().into(),
-                _ => self.address().cast::<i64>().read_unaligned(),
-            }
-        }
-    }
-
-    pub fn set(self, word: i64) {
-        // SAFETY: as in `get`.
-        unsafe {
-            match integer_bits() {
-                32 => self.address().cast::<i32>().write_unaligned(fitting(word) as i32),
-                _ => self.address().cast::<i64>().write_unaligned(word),
-            }
-        }
-    }
-}
-
-pub fn fitting(word: i64) -> i64 {
-    require(integer_bits() > 32 || i32::try_from(word).is_ok(), "a result does not fit a 4-byte INTEGER");
-    word
 }
 
 pub trait Argument {
@@ -126,7 +55,7 @@ impl<T: Store> Out<T> {
     pub fn replace(&self, value: T) {
         let old = self.0.get();
         self.set(value);
-        crate::cells::heap().erase(old);
+        heap().erase(old);
     }
 }
 
@@ -152,11 +81,11 @@ macro_rules! routines {
         $(
             $(#[doc = $doc])*
             #[unsafe(no_mangle)]
-            extern "C-unwind" fn $name($($argument: $crate::call::Slot),*) -> i64 {
-                $crate::call::enter(stringify!($name));
+            extern "C-unwind" fn $name($($argument: $crate::slot::Slot),*) -> i64 {
+                $crate::stop::enter(stringify!($name));
                 let body = |$($argument: $kind),*| $(-> $result)? { $body };
                 let result = body($($crate::call::Argument::of($argument)),*);
-                $crate::call::fitting($crate::values::Store::store(result))
+                $crate::slot::fitting($crate::values::Store::store(result))
             }
         )*
 

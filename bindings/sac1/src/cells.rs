@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::call::{require, stop};
+use crate::stop::{require, stop};
 
 /// The value of AVAIL. Handles lie above it, so a small number in place of a list is noticed.
 pub const AVAILABLE_SPACE: i64 = 10_000;

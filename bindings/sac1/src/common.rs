@@ -1,6 +1,7 @@
 //! The variables of the COMMON blocks, which `units.f90` declares.
 
-use crate::call::{Slot, require};
+use crate::slot::Slot;
+use crate::stop::require;
 
 pub const COLUMNS: usize = 72;
 

@@ -9,7 +9,8 @@ use isoroot::internals::{Poly, compare_part, into_polynomial};
 use isoroot::{Integer, Options, Part, Rational, Region, Root, Roots};
 
 use crate::algebra::{coefficient, leading, logarithms, norm, require_square_free};
-use crate::call::{core, require};
+use crate::call::core;
+use crate::stop::require;
 use crate::values::{Interval, Rectangle};
 
 const PARTS: [Part; 2] = [Part::Re, Part::Im];

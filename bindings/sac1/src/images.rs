@@ -7,10 +7,10 @@ use isoroot::internals::{Field, MixedRadix, Poly, is_prime, subresultant_sequenc
 use isoroot::{Integer, Rational};
 
 use crate::algebra::{check_size, leading, logarithms};
-use crate::call::{require, stop};
 use crate::cells::heap;
 use crate::common::{pexp, prime};
-use crate::units::integer_bits;
+use crate::slot::integer_bits;
+use crate::stop::{require, stop};
 use crate::values::{List, Load, Store};
 
 impl Load for Field {

@@ -5,9 +5,9 @@ use std::ops::Deref;
 use isoroot::internals::{MOST_DEGREE, Poly};
 use isoroot::{Integer, Rational};
 
-use crate::call::require;
 use crate::cells::{Element, heap};
 use crate::common::symlst;
+use crate::stop::require;
 use crate::values::{List, Load, Parts, Store};
 
 /// The list of a name's character codes, or 0 for none. Storing it borrows it.

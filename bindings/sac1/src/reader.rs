@@ -3,9 +3,10 @@
 use isoroot::internals::MOST_DEGREE;
 use isoroot::{Integer, Rational};
 
-use crate::call::{Slot, require, stop};
 use crate::common::COLUMNS;
 use crate::polynomial::{Terms, Variable};
+use crate::slot::Slot;
+use crate::stop::{require, stop};
 use crate::units::{Unit, character, code, common_record};
 use crate::values::Unread;
 

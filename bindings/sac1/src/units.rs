@@ -2,12 +2,12 @@
 
 use std::ffi::c_int;
 
-use crate::call::{Slot, stop};
 use crate::common::{COLUMNS, record};
+use crate::slot::Slot;
+use crate::stop::stop;
 use crate::values::Load;
 
 unsafe extern "C" {
-    safe fn sac1_integer_bits() -> c_int;
     fn sac1_read_record(unit: c_int, text: *mut u8, length: c_int) -> c_int;
     fn sac1_write_record(unit: c_int, text: *const u8, length: c_int) -> c_int;
     fn sac1_open_unit(unit: c_int, name: *const u8, length: c_int, writing: c_int) -> c_int;
@@ -26,10 +26,6 @@ pub fn code(character: u8) -> i64 {
 pub fn character(code: i64) -> u8 {
     let known = usize::try_from(code).ok().and_then(|code| CHARACTERS.get(code));
     *known.unwrap_or_else(|| stop(format!("{code} is not a character code")))
-}
-
-pub fn integer_bits() -> u32 {
-    sac1_integer_bits() as u32
 }
 
 #[derive(Clone, Copy)]

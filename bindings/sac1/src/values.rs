@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use isoroot::internals::Pow;
 use isoroot::{Integer, Rational};
 
-use crate::call::{require, stop};
 use crate::cells::{Element, heap};
 use crate::common::base;
+use crate::stop::{require, stop};
 
 pub trait Load {
     fn load(word: i64) -> Self;

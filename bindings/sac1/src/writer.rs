@@ -3,9 +3,9 @@
 use isoroot::internals::Pow;
 use isoroot::{Integer, Rational};
 
-use crate::call::require;
 use crate::common::COLUMNS;
 use crate::polynomial::Terms;
+use crate::stop::require;
 use crate::units::{Unit, character, code, common_record};
 
 pub fn codes(text: &str) -> Vec<i64> {

@@ -5,9 +5,11 @@ use std::cmp::Ordering;
 use isoroot::Integer;
 use isoroot::internals::{Field, is_prime};
 
-use crate::call::{Slot, fitting, require, routines};
+use crate::call::routines;
 use crate::images::{Image, combine, mixed_radix, reduce};
 use crate::polynomial::{Integral, check_degree};
+use crate::slot::{Slot, fitting};
+use crate::stop::require;
 
 const MOST_CANDIDATES: usize = 1 << 26;
 

@@ -7,9 +7,10 @@ use isoroot::{Bound, Method, Options, Rational, Region};
 
 use super::remainders::arithmetic;
 use crate::algebra::{require_square_free, square_free_factors};
-use crate::call::{Out, core, require, routines, set_all};
+use crate::call::{Out, core, routines, set_all};
 use crate::grid::length;
 use crate::polynomial::{Gaussian, Integral};
+use crate::stop::require;
 use crate::values::{Parts, Rectangle};
 
 const ZERO: &Rational = Rational::ZERO;

@@ -2,10 +2,12 @@
 
 use isoroot::{Integer, Rational};
 
-use crate::call::{Out, Slot, routines, stop};
+use crate::call::{Out, routines};
 use crate::polynomial::RationalPolynomial;
 use crate::reader::{Read, Reader, fill};
-use crate::units::{Unit, character, code, integer_bits};
+use crate::slot::{Slot, integer_bits};
+use crate::stop::stop;
+use crate::units::{Unit, character, code};
 use crate::values::{List, Parts, Rectangle, Store};
 
 /// The text of a Hollerith constant.

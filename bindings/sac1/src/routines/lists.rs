@@ -2,10 +2,12 @@
 
 use std::cmp::Ordering;
 
-use crate::call::{Out, Slot, require, routines, set_all};
+use crate::call::{Out, routines, set_all};
 use crate::cells::{AVAILABLE_SPACE, Element, Heap, heap};
 use crate::common::{avail, prime, prinv, stak, symlst};
 use crate::polynomial::Variable;
+use crate::slot::Slot;
+use crate::stop::require;
 use crate::values::List;
 
 fn split(list: i64) -> (i64, i64) {

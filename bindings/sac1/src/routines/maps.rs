@@ -4,8 +4,9 @@ use isoroot::internals::{Poly, reversed, rotated};
 use isoroot::{Integer, Rational};
 
 use crate::algebra::{expanded, over_common_denominator, product, selected, translated, weighted};
-use crate::call::{Out, require, routines, set_all};
+use crate::call::{Out, routines, set_all};
 use crate::polynomial::{Gaussian, Integral};
+use crate::stop::require;
 
 fn even_and_odd(poly: &Poly) -> [Poly; 2] {
     [0, 1].map(|parity| selected(poly, |k| k % 2 == parity))

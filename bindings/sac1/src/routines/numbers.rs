@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use isoroot::{Integer, Rational};
 
 use crate::algebra::{logarithms, over_common_denominator};
-use crate::call::{Out, require, routines, set_all};
+use crate::call::{Out, routines, set_all};
 use crate::cells::heap;
 use crate::polynomial::Integral;
+use crate::stop::require;
 use crate::values::{List, Load, ratio};
 use crate::writer::codes;
 

@@ -3,9 +3,11 @@
 use isoroot::{Integer, Rational};
 
 use super::input::file_name;
-use crate::call::{Out, Slot, routines, stop};
+use crate::call::{Out, routines};
 use crate::cells::AVAILABLE_SPACE;
 use crate::polynomial::{Integral, RationalPolynomial, Terms};
+use crate::slot::Slot;
+use crate::stop::stop;
 use crate::units::Unit;
 use crate::values::{ByMultiplicity, Interval, Load, Parts, Rectangle};
 use crate::writer::{codes, decimal, fraction, polynomial, put, write};

@@ -9,8 +9,9 @@ use crate::algebra::{
     check_size, content, gcd_and_cofactors, in_first_quadrant, logarithms, over_common_denominator,
     primitive_part, product, quotient, raised, square_free_factors, square_free_part, sum, sum_norm,
 };
-use crate::call::{Out, core, require, routines, set_all};
+use crate::call::{Out, core, routines, set_all};
 use crate::polynomial::{Integral, RationalPolynomial, Variable, check_degree};
+use crate::stop::require;
 use crate::values::ByMultiplicity;
 
 fn constant(n: Integer) -> Poly {

@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use isoroot::Rational;
 use isoroot::internals::{Poly, sign};
 
-use crate::call::{require, routines};
+use crate::call::routines;
 use crate::grid::{count_in, intervals, real_bounds, refined_interval};
 use crate::polynomial::Integral;
+use crate::stop::require;
 use crate::values::Interval;
 
 pub fn analysed(poly: &Poly, epsilon: &Rational) -> Vec<Interval> {

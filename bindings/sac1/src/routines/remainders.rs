@@ -6,10 +6,11 @@ use isoroot::Bound;
 use isoroot::internals::{Arithmetic, Field, Sequence};
 
 use super::sturm::check_pair;
-use crate::call::{Out, core, require, routines, set_all};
+use crate::call::{Out, core, routines, set_all};
 use crate::common::method;
 use crate::images::{Image, Supply, degrees, lucky_sequences, negative_sequence};
 use crate::polynomial::Integral;
+use crate::stop::require;
 
 /// What METHOD, in COMMON /TR6/, asks for.
 pub fn arithmetic() -> Arithmetic {

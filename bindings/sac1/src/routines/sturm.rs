@@ -6,13 +6,14 @@ use isoroot::Rational;
 use isoroot::internals::{Field, Poly, negative_primitive_sequence, sign, sign_corrections, sign_variations};
 
 use crate::algebra::{logarithms, primitive_part, require_square_free, sum_norm};
-use crate::call::{Out, core, require, routines, stop};
+use crate::call::{Out, core, routines};
 use crate::grid::{length, level_for};
 use crate::images::{
     Image, Supply, bits_per_prime, degrees, lucky_sequences, mixed_radix, negative_sequence, primes_for_sign,
     sign_at,
 };
 use crate::polynomial::Integral;
+use crate::stop::{require, stop};
 use crate::values::{Interval, List, Load, Store};
 
 pub fn check_pair<'a>(a: &'a Integral, b: &'a Integral) -> [&'a Poly; 2] {

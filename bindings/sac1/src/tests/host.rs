@@ -5,9 +5,10 @@ use std::ffi::c_int;
 use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::call::{Routine, Slot};
+use crate::call::Routine;
 use crate::common::{COLUMNS, beta, method, pexp, prime};
 use crate::routines::*;
+use crate::slot::Slot;
 use crate::values::Store;
 
 /// Bits in an INTEGER, and BETA.
