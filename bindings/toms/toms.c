@@ -28,14 +28,24 @@ static bool is_zero(double x) {
   return bits << 1 == 0;
 }
 
-/* The square of any double fits a long double, so a caller's traps are not sprung. */
-static long double squared_modulus(const zero *z) { return (long double)z->re * z->re + (long double)z->im * z->im; }
+/* A factor that keeps the larger square in range where a long double is only a double, as on Apple's processors. */
+static long double scale_for(const zero *a, const zero *b) {
+  double parts[] = {a->re, a->im, b->re, b->im}, largest = 0;
+  for (int k = 0; k < 4; k++) largest = fabs(parts[k]) > largest ? fabs(parts[k]) : largest;
+  return largest > 0x1p500 ? 0x1p-600 : largest < 0x1p-500 ? 0x1p600 : 1;
+}
+
+static long double squared_modulus(const zero *z, long double scale) {
+  long double re = z->re * scale, im = z->im * scale;
+  return re * re + im * im;
+}
 
 static int compare(long double a, long double b) { return (a > b) - (a < b); }
 
 static int by_modulus(const void *first, const void *second) {
   const zero *a = first, *b = second;
-  int order = compare(squared_modulus(a), squared_modulus(b));
+  long double scale = scale_for(a, b);
+  int order = compare(squared_modulus(a, scale), squared_modulus(b, scale));
   if (order == 0) order = compare(a->re, b->re);
   return order != 0 ? order : compare(b->im, a->im);
 }
