@@ -833,6 +833,11 @@ enum isoroot_status isoroot_sturm_new_approximate(const struct isoroot_poly *p,
                                                   struct isoroot_sturm **out);
 
 /**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_sturm_clone(const struct isoroot_sturm *sturm, struct isoroot_sturm **out);
+
+/**
  * Frees a sequence.
  */
 void isoroot_sturm_free(struct isoroot_sturm *sturm);

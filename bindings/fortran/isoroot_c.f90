@@ -498,6 +498,11 @@ module isoroot_c
       type(c_ptr), value :: options
       type(c_ptr), intent(inout) :: out
     end function
+    integer(c_int) function isoroot_sturm_clone(sturm, out) bind(c)
+      import
+      type(c_ptr), value :: sturm
+      type(c_ptr), intent(inout) :: out
+    end function
     subroutine isoroot_sturm_free(sturm) bind(c)
       import
       type(c_ptr), value :: sturm

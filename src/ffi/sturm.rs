@@ -50,6 +50,15 @@ pub unsafe extern "C" fn isoroot_sturm_new_approximate(
     unsafe { give(out, "out", build) }
 }
 
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_sturm_clone(
+    sturm: Option<&isoroot_sturm>,
+    out: *mut *mut isoroot_sturm,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_sturm(given(sturm, "sturm")?.0.clone())))) }
+}
+
 /// Frees a sequence.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_sturm_free(sturm: *mut isoroot_sturm) {
