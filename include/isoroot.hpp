@@ -5,8 +5,11 @@
 #define ISOROOT_HPP
 
 #include <array>
+#include <chrono>
 #include <complex>
 #include <cstdint>
+#include <initializer_list>
+#include <iterator>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -14,6 +17,7 @@
 #include <vector>
 
 #include "isoroot.h"
+#include "isoroot_number.hpp"
 
 namespace isoroot {
 
@@ -48,12 +52,16 @@ std::string get_string(Function function, Arguments... arguments) {
   return text(get<char *>(function, arguments...), isoroot_string_free).get();
 }
 
-// Owns a handle. It can be moved but not copied.
-template <class T, void (*Free)(T *)>
+// Owns a handle. Copies are independent.
+template <class T, void (*Free)(T *), isoroot_status (*Clone)(const T *, T **)>
 class owner {
  public:
   // Takes over a handle from the C API.
-  explicit owner(T *handle) noexcept : handle_(handle, Free) {}
+  explicit owner(T *handle) : handle_(handle, Free) {}
+  owner(const owner &other) : owner(other.get() ? make(Clone, other.get()) : nullptr) {}
+  owner(owner &&) noexcept = default;
+  owner &operator=(const owner &other) { return *this = owner(other); }
+  owner &operator=(owner &&) noexcept = default;
   // The handle, for the functions of the C API.
   T *get() noexcept { return handle_.get(); }
   const T *get() const noexcept { return handle_.get(); }
@@ -64,8 +72,11 @@ class owner {
     return detail::get<T *>(function, arguments...);
   }
 
+  // For parts that may outlive the whole.
+  std::shared_ptr<const T> share() const noexcept { return handle_; }
+
  private:
-  std::unique_ptr<T, void (*)(T *)> handle_;
+  std::shared_ptr<T> handle_;
 };
 
 template <class Function>
@@ -87,7 +98,7 @@ inline std::vector<std::complex<double>> solve_complex(const std::vector<std::co
   return detail::solve(isoroot_solve_complex, reinterpret_cast<const double *>(coefficients.data()), coefficients.size());
 }
 
-class primes : public detail::owner<isoroot_primes, isoroot_primes_free> {
+class primes : public detail::owner<isoroot_primes, isoroot_primes_free, isoroot_primes_clone> {
  public:
   using owner::owner;
   explicit primes(const std::vector<uint64_t> &list) : owner(make(isoroot_primes_from_array, list.data(), list.size())) {}
@@ -96,16 +107,17 @@ class primes : public detail::owner<isoroot_primes, isoroot_primes_free> {
   uint64_t at(size_t index) const { return detail::get<uint64_t>(isoroot_primes_get, get(), index); }
 };
 
-class options : public detail::owner<isoroot_options, isoroot_options_free> {
+class options : public detail::owner<isoroot_options, isoroot_options_free, isoroot_options_clone> {
  public:
   using owner::owner;
   options() : owner(make(isoroot_options_new)) {}
   options &bits(uint32_t value) { return set(isoroot_options_set_bits, value); }
-  options &width(const std::string &value) { return set(isoroot_options_set_width, value.c_str()); }
+  options &width(const number &value) { return set(isoroot_options_set_width, value.c_str()); }
   options &method(isoroot_method value) { return set(isoroot_options_set_method, value); }
   options &prime_list(const primes &value) { return set(isoroot_options_set_primes, value.get()); }
   options &threads(uint32_t value) { return set(isoroot_options_set_threads, value); }
   options &timeout(double seconds) { return set(isoroot_options_set_timeout, seconds); }
+  options &timeout(std::chrono::duration<double> time) { return timeout(time.count()); }
   options &memory_limit(uint64_t bytes) { return set(isoroot_options_set_memory_limit, bytes); }
 
  private:
@@ -116,43 +128,98 @@ class options : public detail::owner<isoroot_options, isoroot_options_free> {
   }
 };
 
-class region : public detail::owner<isoroot_region, isoroot_region_free> {
-  using text = const std::string &;
+class region : public detail::owner<isoroot_region, isoroot_region_free, isoroot_region_clone> {
+  using bound = const number &;
 
  public:
   using owner::owner;
-  static region interval(text low, text high) { return region(make(isoroot_region_new_interval, low.c_str(), high.c_str())); }
-  static region rectangle(text re_low, text re_high, text im_low, text im_high) {
+  static region interval(bound low, bound high) { return region(make(isoroot_region_new_interval, low.c_str(), high.c_str())); }
+  static region rectangle(bound re_low, bound re_high, bound im_low, bound im_high) {
     return region(make(isoroot_region_new_rectangle, re_low.c_str(), re_high.c_str(), im_low.c_str(), im_high.c_str()));
   }
-  static region disk(text re, text im, text radius) {
+  static region disk(bound re, bound im, bound radius) {
     return region(make(isoroot_region_new_disk, re.c_str(), im.c_str(), radius.c_str()));
   }
 };
 
-class roots : public detail::owner<isoroot_roots, isoroot_roots_free> {
+// One of some roots. It keeps them alive, and sees them being refined.
+class root {
  public:
-  using owner::owner;
-  size_t size() const { return detail::get<size_t>(isoroot_roots_get_count, get()); }
-  size_t multiplicity(size_t index) const { return detail::get<size_t>(isoroot_roots_get_multiplicity, get(), index); }
-  bool is_real(size_t index) const { return detail::get<bool>(isoroot_roots_is_real, get(), index); }
-  bool is_exact(size_t index) const { return detail::get<bool>(isoroot_roots_is_exact, get(), index); }
-  std::complex<double> nearest(size_t index) const {
-    double re = 0, im = detail::get<double>(isoroot_roots_get_double, get(), index, &re);
+  size_t index() const noexcept { return index_; }
+  size_t multiplicity() const { return read<size_t>(isoroot_roots_get_multiplicity); }
+  bool is_real() const { return read<bool>(isoroot_roots_is_real); }
+  bool is_exact() const { return read<bool>(isoroot_roots_is_exact); }
+  std::complex<double> nearest() const {
+    double re = 0, im = read<double>(isoroot_roots_get_double, &re);
     return {re, im};
   }
-  std::pair<double, double> bounds(size_t index, isoroot_part part) const {
-    double low = 0, high = detail::get<double>(isoroot_roots_get_bounds, get(), index, part, &low);
+  std::pair<double, double> bounds(isoroot_part part) const {
+    double low = 0, high = read<double>(isoroot_roots_get_bounds, part, &low);
     return {low, high};
   }
-  std::pair<std::string, std::string> ends(size_t index, isoroot_part part) const {
-    char *first = nullptr, *second = detail::get<char *>(isoroot_roots_get_ends, get(), index, part, &first);
+  std::pair<std::string, std::string> ends(isoroot_part part) const {
+    char *first = nullptr, *second = read<char *>(isoroot_roots_get_ends, part, &first);
     detail::text low(first, isoroot_string_free), high(second, isoroot_string_free);
     return {low.get(), high.get()};
   }
-  std::string decimal(size_t index, isoroot_part part, size_t digits) const {
-    return detail::get_string(isoroot_roots_get_decimal, get(), index, part, digits);
+  std::string decimal(isoroot_part part, size_t digits) const {
+    return detail::get_string(isoroot_roots_get_decimal, all_.get(), index_, part, digits);
   }
+
+ private:
+  friend class roots;
+  root(std::shared_ptr<const isoroot_roots> all, size_t at) noexcept : all_(std::move(all)), index_(at) {}
+  template <class Result, class Function, class... Arguments>
+  Result read(Function function, Arguments... arguments) const {
+    return detail::get<Result>(function, all_.get(), index_, arguments...);
+  }
+
+  std::shared_ptr<const isoroot_roots> all_;
+  size_t index_;
+};
+
+class roots : public detail::owner<isoroot_roots, isoroot_roots_free, isoroot_roots_clone> {
+ public:
+  class iterator {
+   public:
+    using iterator_category = std::input_iterator_tag;
+    using value_type = root;
+    using difference_type = std::ptrdiff_t;
+    using pointer = const root *;
+    // Const, so that `auto &` binds to it.
+    using reference = const root;
+
+    iterator() noexcept : at_(nullptr, 0) {}
+    explicit iterator(root at) noexcept : at_(std::move(at)) {}
+    reference operator*() const noexcept { return at_; }
+    pointer operator->() const noexcept { return &at_; }
+    iterator &operator++() noexcept {
+      at_.index_++;
+      return *this;
+    }
+    iterator operator++(int) noexcept { return iterator(root(at_.all_, at_.index_++)); }
+    bool operator==(const iterator &other) const noexcept { return at_.index_ == other.at_.index_; }
+    bool operator!=(const iterator &other) const noexcept { return !(*this == other); }
+
+   private:
+    root at_;
+  };
+
+  using owner::owner;
+  size_t size() const { return detail::get<size_t>(isoroot_roots_get_count, get()); }
+  bool empty() const { return size() == 0; }
+  // An index that is too large throws when the root is read.
+  root operator[](size_t index) const noexcept { return root(share(), index); }
+  iterator begin() const noexcept { return iterator((*this)[0]); }
+  iterator end() const { return iterator((*this)[size()]); }
+
+  size_t multiplicity(size_t index) const { return (*this)[index].multiplicity(); }
+  bool is_real(size_t index) const { return (*this)[index].is_real(); }
+  bool is_exact(size_t index) const { return (*this)[index].is_exact(); }
+  std::complex<double> nearest(size_t index) const { return (*this)[index].nearest(); }
+  std::pair<double, double> bounds(size_t index, isoroot_part part) const { return (*this)[index].bounds(part); }
+  std::pair<std::string, std::string> ends(size_t index, isoroot_part part) const { return (*this)[index].ends(part); }
+  std::string decimal(size_t index, isoroot_part part, size_t digits) const { return (*this)[index].decimal(part, digits); }
   int compare(size_t index, const roots &others, size_t other_index) const {
     return detail::get<int>(isoroot_roots_compare, get(), index, others.get(), other_index);
   }
@@ -166,21 +233,26 @@ struct counts {
   std::array<size_t, 3> distinct, with_multiplicity;
 };
 
-class poly : public detail::owner<isoroot_poly, isoroot_poly_free> {
+class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_clone> {
  public:
   using owner::owner;
   explicit poly(const std::string &text) : owner(make(isoroot_poly_parse, text.c_str())) {}
+  // Coefficients from the constant term up. A single one may be a whole expression, so poly{"x^2 - 2"} is too.
+  explicit poly(std::initializer_list<number> a) : owner(a.size() == 1 ? make(isoroot_poly_parse, a.begin()->c_str()) : of(a)) {}
+  // Anything indexed that holds numbers: a vector, an array, a span.
+  template <class List, class = decltype(number(std::declval<const List &>()[0]), std::begin(std::declval<const List &>()))>
+  explicit poly(const List &a) : owner(of(std::vector<number>(std::begin(a), std::end(a)))) {}
   static poly from_int64(const std::vector<int64_t> &a) { return poly(make(isoroot_poly_from_int64, a.data(), a.size())); }
   static poly from_double(const std::vector<double> &a) { return poly(make(isoroot_poly_from_double, a.data(), a.size())); }
   static poly from_complex(const std::vector<std::complex<double>> &a) {
     return poly(make(isoroot_poly_from_complex, reinterpret_cast<const double *>(a.data()), a.size()));
   }
-  poly with_tolerance(const std::string &absolute, const std::string &relative) const {
+  poly with_tolerance(const number &absolute, const number &relative) const {
     return poly(make(isoroot_poly_with_tolerance, get(), absolute.c_str(), relative.c_str()));
   }
   size_t degree() const { return detail::get<size_t>(isoroot_poly_get_degree, get()); }
   std::string to_string() const { return detail::get_string(isoroot_poly_to_string, get()); }
-  int sign(const std::string &x) const { return detail::get<int>(isoroot_poly_get_sign, get(), x.c_str()); }
+  int sign(const number &x) const { return detail::get<int>(isoroot_poly_get_sign, get(), x.c_str()); }
   int sign(const roots &at, size_t index) const { return detail::get<int>(isoroot_roots_get_sign_of, at.get(), index, get()); }
 
   roots real_roots(const options &how = {}) const { return find(isoroot_real_roots, how.get()); }
@@ -206,21 +278,29 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free> {
   }
 
  private:
+  template <class Numbers>
+  static isoroot_poly *of(const Numbers &coefficients) {
+    std::vector<const char *> texts;
+    for (const number &coefficient : coefficients) texts.push_back(coefficient.c_str());
+    return make(isoroot_poly_from_strings, texts.data(), texts.size());
+  }
   template <class Function, class... Arguments>
   roots find(Function function, Arguments... arguments) const {
     return roots(detail::get<isoroot_roots *>(function, get(), arguments...));
   }
 };
 
-class sturm : public detail::owner<isoroot_sturm, isoroot_sturm_free> {
+class sturm : public detail::owner<isoroot_sturm, isoroot_sturm_free, isoroot_sturm_clone> {
  public:
   using owner::owner;
   explicit sturm(const poly &p, const options &how = {}) : owner(make(isoroot_sturm_new, p.get(), nullptr, how.get())) {}
+  // A template, so that in sturm(p, {}) the braces are options.
+  template <class = void>
   sturm(const poly &p, const poly &q, const options &how = {}) : owner(make(isoroot_sturm_new, p.get(), q.get(), how.get())) {}
   size_t size() const { return detail::get<size_t>(isoroot_sturm_get_length, get()); }
   poly at(size_t index) const { return poly(detail::get<isoroot_poly *>(isoroot_sturm_get_element, get(), index)); }
-  size_t variations(const std::string &x) const { return detail::get<size_t>(isoroot_sturm_get_variations, get(), x.c_str()); }
-  int64_t count(const std::string &low, const std::string &high) const {
+  size_t variations(const number &x) const { return detail::get<size_t>(isoroot_sturm_get_variations, get(), x.c_str()); }
+  int64_t count(const number &low, const number &high) const {
     return detail::get<int64_t>(isoroot_sturm_count, get(), low.c_str(), high.c_str());
   }
 };

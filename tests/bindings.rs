@@ -81,6 +81,14 @@ fn the_cpp_wrapper_owns_and_throws() {
 }
 
 #[test]
+fn cpp_objects_and_numbers_are_values() {
+    run_checked(&link(compiler(Language::Cpp(17)).arg(project("tests/cpp/values.cpp")), "cpp-values", &[]));
+    let mut careless = compiler(Language::Cpp(20));
+    careless.arg("-ffast-math").arg(project("tests/cpp/values.cpp"));
+    run(&mut Command::new(link(&mut careless, "cpp-values-fast", &[])));
+}
+
+#[test]
 fn the_python_wheel_installs_and_works() {
     let python =
         std::env::var("ISOROOT_TEST_PYTHON").expect("scripts/test provides a Python with pytest and NumPy");
