@@ -1,29 +1,32 @@
 //! The variables of the COMMON blocks, which `units.f90` declares.
 
+use std::ffi::c_int;
+
 use crate::slot::Slot;
 use crate::stop::require;
 
 pub const COLUMNS: usize = 72;
 
-macro_rules! blocks {
-    ($($block:ident: $($variable:ident $index:literal),*;)*) => {$(
-        unsafe extern "C" {
-            static mut $block: u8;
-        }
+unsafe extern "C" {
+    /// The address of /TRn/, whose symbol only the Fortran compiler knows.
+    safe fn sac1_common_block(n: c_int) -> *mut u8;
+}
 
+macro_rules! blocks {
+    ($($block:literal: $($variable:ident $index:literal),*;)*) => {$(
         $(pub fn $variable() -> Slot {
             // SAFETY: the block is static, and has more INTEGERs than the index.
-            unsafe { Slot::new(&raw mut $block).element($index) }
+            unsafe { Slot::new(sac1_common_block($block)).element($index) }
         })*
     )*};
 }
 
 blocks! {
-    tr1_: avail 0, stak 1, record 2;
-    tr2_: symlst 0;
-    tr3_: beta 0;
-    tr4_: prime 0, pexp 1;
-    tr6_: method 0, prinv 1;
+    1: avail 0, stak 1, record 2;
+    2: symlst 0;
+    3: beta 0;
+    4: prime 0, pexp 1;
+    6: method 0, prinv 1;
 }
 
 /// The base of the digits of integers.

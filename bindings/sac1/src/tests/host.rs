@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::ffi::c_int;
-use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicI32, AtomicI64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crate::call::Routine;
@@ -19,13 +19,11 @@ static BITS: AtomicI32 = AtomicI32::new(32);
 pub static INPUT: Mutex<VecDeque<String>> = Mutex::new(VecDeque::new());
 pub static OUTPUT: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
-macro_rules! blocks {
-    ($($symbol:literal $block:ident),*) => {$(
-        #[unsafe(export_name = $symbol)]
-        static mut $block: [i64; 2 + COLUMNS] = [0; 2 + COLUMNS];
-    )*};
+#[unsafe(no_mangle)]
+extern "C" fn sac1_common_block(n: c_int) -> *mut u8 {
+    static BLOCKS: [[AtomicI64; 2 + COLUMNS]; 7] = [const { [const { AtomicI64::new(0) }; 2 + COLUMNS] }; 7];
+    BLOCKS[n as usize].as_ptr().cast_mut().cast()
 }
-blocks!("tr1_" TR1, "tr2_" TR2, "tr3_" TR3, "tr4_" TR4, "tr6_" TR6);
 
 #[unsafe(no_mangle)]
 extern "C" fn sac1_integer_bits() -> c_int {
