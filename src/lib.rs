@@ -33,6 +33,7 @@ mod text;
 pub use api::doubles::{solve, solve_batch, solve_complex};
 pub use api::options::Options;
 pub use api::polynomial::Polynomial;
+pub use api::reader::Reader;
 pub use api::region::Region;
 pub use api::roots::{Root, Roots};
 pub use api::sturm::Sturm;

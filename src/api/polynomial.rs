@@ -8,8 +8,10 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 use crate::api::options::Options;
+use crate::api::reader::Reader;
 use crate::arith::double::bit_length;
 use crate::arith::dyadic::Dyadic;
+use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_degree, check_size};
 use crate::pipeline::family::Family;
@@ -17,8 +19,8 @@ use crate::poly::polygon::NewtonPolygon;
 use crate::poly::square_free::square_free_factors;
 use crate::poly::{Poly, exact};
 use crate::text::ranged::{Ranged, RangedSum};
-use crate::text::terms::{Coefficient, Terms};
-use crate::text::{self, Format};
+use crate::text::terms::{Coefficient, Sum, Terms};
+use crate::text::{self, Format, Reading};
 
 /// A polynomial other than zero, with rational or Gaussian rational coefficients.
 ///
@@ -54,16 +56,26 @@ impl Polynomial {
         Ok(Self { poly: Arc::new(poly), radius: None, denominator })
     }
 
-    fn from_collected(terms: impl Into<Ranged>) -> Result<Self> {
+    pub(crate) fn from_collected(terms: impl Into<Ranged>, control: &Control) -> Result<Self> {
         let Ranged { centre, radius } = terms.into();
-        let (poly, below) = centre.cleared()?;
+        let (poly, below) = centre.cleared(control)?;
         if radius.is_empty() {
             return Self::new(poly, below);
         }
-        let (radius, radius_below) = radius.cleared()?;
+        let (radius, radius_below) = radius.cleared(control)?;
         let denominator = below.clone().lcm(&radius_below);
-        let [poly, radius] = [(poly, below), (radius, radius_below)]
-            .map(|(poly, below)| poly.scaled(&(denominator.clone() / below), &Integer::ZERO));
+        let widened = |poly: Poly, below: Integer| -> Result<Poly> {
+            let factor = denominator.clone() / below;
+            let parts = || poly.re().iter().chain(poly.im()).filter(|part| !part.is_zero());
+            control.require_memory(
+                parts().map(|part| (bit_length(part) + bit_length(&factor)) as f64 / 8.0).sum(),
+            )?;
+            let scaled = |part: &[Integer]| -> Result<Vec<Integer>> {
+                part.iter().map(|a| control.check().map(|()| Integer::from(a * &factor))).collect()
+            };
+            Ok(Poly::new(scaled(poly.re())?, scaled(poly.im())?))
+        };
+        let (poly, radius) = (widened(poly, below)?, widened(radius, radius_below)?);
         let degree = poly.degree().max(radius.degree());
         let (lead, reach) = (poly.term(degree), radius.term(degree));
         if *lead.0.as_abs() <= *reach.0 && *lead.1.as_abs() <= *reach.1 {
@@ -76,13 +88,14 @@ impl Polynomial {
 
     /// An inexact polynomial, from the lower and upper bound of each real coefficient.
     pub fn from_bounds(bounds: impl IntoIterator<Item = (Rational, Rational)>) -> Result<Self> {
-        let mut sum = RangedSum::default();
+        let control = &Control::default();
+        let mut sum = RangedSum::new(control);
         for (k, (low, high)) in bounds.into_iter().enumerate() {
             sum.add(
                 Ranged::between(k, low, high).map_err(|error| error.at(format_args!("coefficient {k}")))?,
             )?;
         }
-        Self::from_collected(sum.finish())
+        Self::from_collected(sum.finish()?, control)
     }
 
     /// An inexact polynomial: each coefficient up to the degree, zero or not, may be off by `absolute` plus
@@ -97,9 +110,11 @@ impl Polynomial {
             let more = re.abs().max(im.abs()) * relative + absolute;
             Coefficient { re: before.0 + &more, im: if self.is_real() { before.1 } else { before.1 + more } }
         };
-        let terms =
-            |part: &dyn Fn(usize) -> Coefficient| Terms::collect((0..=self.degree()).map(|k| (k, part(k))));
-        Self::from_collected(Ranged { centre: terms(&centre)?, radius: terms(&radius)? })
+        let control = &Control::default();
+        let terms = |part: &dyn Fn(usize) -> Coefficient| {
+            Terms::collect((0..=self.degree()).map(|k| (k, part(k))), control)
+        };
+        Self::from_collected(Ranged { centre: terms(&centre)?, radius: terms(&radius)? }, control)
     }
 
     /// From integers, such as `i64` or [`Integer`].
@@ -130,9 +145,9 @@ impl Polynomial {
 
     /// From terms (exponent, real part, imaginary part) in any order. Those with one exponent add up.
     pub fn from_terms(terms: impl IntoIterator<Item = (usize, Rational, Rational)>) -> Result<Self> {
-        Self::from_collected(Terms::collect(
-            terms.into_iter().map(|(k, re, im)| (k, Coefficient { re, im })),
-        )?)
+        let (terms, control) =
+            (terms.into_iter().map(|(k, re, im)| (k, Coefficient { re, im })), &Control::default());
+        Self::from_collected(Terms::collect(terms, control)?, control)
     }
 
     /// From terms (exponent, number as text), such as `(3, "1/3 - 2.5i")`.
@@ -141,15 +156,19 @@ impl Polynomial {
             Ok(coefficient) => Ok((k, coefficient)),
             Err(error) => Err(error.at(format_args!("coefficient {index}"))),
         };
-        Self::from_collected(Terms::collect(
-            terms.into_iter().enumerate().map(term).collect::<Result<Vec<_>>>()?,
-        )?)
+        let control = &Control::default();
+        let mut sum = Sum::new(control);
+        for outcome in terms.into_iter().enumerate().map(term) {
+            let (k, coefficient) = outcome?;
+            sum.add_term(k, coefficient)?;
+        }
+        Self::from_collected(sum.finish()?, control)
     }
 
     /// Reads the contents of a file. Also gives a warning for each part of it that was passed over.
+    /// A [`Reader`] has more settings, and takes a deadline and a memory limit.
     pub fn read(bytes: &[u8], format: Format) -> Result<(Self, Vec<String>)> {
-        let (terms, warnings) = text::read(bytes, format)?;
-        Ok((Self::from_collected(terms)?, warnings))
+        Reader::new().set_format(format).read(bytes, &Options::new())
     }
 
     /// The degree.
@@ -244,7 +263,8 @@ impl Polynomial {
 impl FromStr for Polynomial {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
-        Self::from_collected(text::expression::parse(text)?)
+        let control = &Control::default();
+        Self::from_collected(text::expression::parse(text, Reading::exact(control))?, control)
     }
 }
 

@@ -16,7 +16,7 @@ use rug::Rational;
 use super::lexer::{Lexer, Token, with_whole_numbers};
 use super::ranged::{Ranged, RangedSum};
 use super::terms::{Coefficient, Terms};
-use super::{position, quoted, sac1, syntax_error};
+use super::{Reading, position, quoted, sac1, syntax_error};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_nesting, check_size};
 
@@ -24,17 +24,20 @@ const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
 /// Names that would otherwise pass for the variable.
 const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs"];
 
-pub(crate) fn parse(text: &str) -> Result<Ranged> {
+pub(crate) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
     check_size("the text", 8.0 * text.len() as f64)?;
     let text = &*sac1::joined_records(text).map_or_else(|| with_whole_numbers(text), Into::into);
-    Parser { bracket_opens_term: sac1::is_rational_form(text), ..Parser::new(text, 0..text.len(), true)? }
-        .whole()
+    Parser {
+        bracket_opens_term: sac1::is_rational_form(text),
+        ..Parser::new(text, 0..text.len(), true, reading)?
+    }
+    .whole()
 }
 
 /// Reads the number in a part of `text`. Messages give positions in all of it.
-pub(super) fn parse_constant(text: &str, range: Range<usize>) -> Result<Coefficient> {
+pub(super) fn parse_constant(text: &str, range: Range<usize>, reading: Reading) -> Result<Coefficient> {
     let start = range.start;
-    Parser::new(text, range, false)?
+    Parser::new(text, range, false, reading)?
         .whole()?
         .into_constant()
         .ok_or_else(|| syntax_error(text, start, "expected a number, found a range"))
@@ -42,6 +45,7 @@ pub(super) fn parse_constant(text: &str, range: Range<usize>) -> Result<Coeffici
 
 struct Parser<'a> {
     lexer: Lexer<'a>,
+    reading: Reading<'a>,
     allows_variable: bool,
     bracket_opens_term: bool,
     variable: Option<&'a str>,
@@ -51,9 +55,10 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, range: Range<usize>, allows_variable: bool) -> Result<Self> {
+    fn new(text: &'a str, range: Range<usize>, allows_variable: bool, reading: Reading<'a>) -> Result<Self> {
         Ok(Self {
             lexer: Lexer::new(text, range)?,
+            reading,
             allows_variable,
             bracket_opens_term: false,
             variable: None,
@@ -75,6 +80,17 @@ impl<'a> Parser<'a> {
 
     fn placed<T>(&self, offset: usize, result: Result<T>) -> Result<T> {
         result.map_err(|error| error.at(position(self.lexer.text, offset)))
+    }
+
+    /// With doubles, what is made of numbers alone is rounded, as a program's own arithmetic would do.
+    fn rounded(&self, offset: usize, value: Result<Ranged>) -> Result<Ranged> {
+        let round = |value: Ranged| match self.reading.doubles && value.is_constant() {
+            true => {
+                Ok(Terms::monomial(0, value.into_constant().unwrap_or_default().nearest_double()?).into())
+            }
+            false => Ok(value),
+        };
+        self.placed(offset, value.and_then(round))
     }
 
     fn require(&mut self, symbol: char) -> Result<()> {
@@ -125,18 +141,20 @@ impl<'a> Parser<'a> {
     }
 
     fn equation(&mut self, equals: char) -> Result<Ranged> {
-        let mut sum = RangedSum::default();
+        let start = self.lexer.span.start;
+        let mut sum = RangedSum::new(self.reading.control);
         self.add_terms(&mut sum, false)?;
         if self.lexer.take(equals)? {
             self.add_terms(&mut sum, true)?;
         }
-        Ok(sum.finish())
+        self.rounded(start, sum.finish())
     }
 
     fn sum(&mut self) -> Result<Ranged> {
-        let mut sum = RangedSum::default();
+        let start = self.lexer.span.start;
+        let mut sum = RangedSum::new(self.reading.control);
         self.add_terms(&mut sum, false)?;
-        Ok(sum.finish())
+        self.rounded(start, sum.finish())
     }
 
     fn add_terms(&mut self, sum: &mut RangedSum, negate: bool) -> Result<()> {
@@ -157,24 +175,34 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<Ranged> {
-        let (start, mut factors, mut bits) = (self.lexer.span.start, Vec::new(), 0.0);
+        let (start, control) = (self.lexer.span.start, self.reading.control);
+        let (mut factors, mut bits, mut bytes, mut granted) = (Vec::new(), 0.0, 0.0, 4096.0);
         let mut factor = self.signed()?;
         loop {
             bits += factor.bits();
             self.placed(start, check_size("the product", bits))?;
+            bytes += factor.bytes();
+            if bytes > granted && !factors.is_empty() {
+                granted = 2.0 * bytes;
+                self.placed(start, control.require_memory(granted))?;
+            }
+            control.check()?;
             factors.push(factor);
+            if self.reading.doubles && factors.len() == 2 && factors.iter().all(Ranged::is_constant) {
+                factors = vec![self.rounded(start, Ranged::product(factors, control))?];
+            }
             let offset = self.lexer.span.start;
             factor = if self.lexer.take('*')? {
                 self.signed()?
             } else if self.lexer.take('/')? {
                 let divisor = self.signed()?;
-                self.placed(offset, divisor.power(-1))?
+                self.placed(offset, divisor.power(-1, control))?
             } else if !self.is_at_term()
                 && matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{'))
             {
                 self.power()?
             } else {
-                return self.placed(start, Ranged::product(factors));
+                return self.placed(start, Ranged::product(factors, control));
             };
         }
     }
@@ -202,7 +230,7 @@ impl<'a> Parser<'a> {
             },
             _ => return Ok(base),
         };
-        self.placed(offset, base.power(exponent))
+        self.rounded(offset, base.power(exponent, self.reading.control))
     }
 
     /// Passes over the current token and reads what it opens.
@@ -225,7 +253,7 @@ impl<'a> Parser<'a> {
                 {
                     self.exponent_letters.push((letter, offset));
                 }
-                Terms::monomial(0, Coefficient::real(self.placed(offset, literal.value())?))
+                Terms::monomial(0, Coefficient::real(self.placed(offset, self.reading.value(literal))?))
             }
             &Token::Name(name) => {
                 let terms = self.name(name);

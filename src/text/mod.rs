@@ -1,5 +1,6 @@
 //! Reading and writing text.
 
+mod big;
 mod decode;
 pub(crate) mod expression;
 mod lexer;
@@ -15,6 +16,7 @@ use ranged::Ranged;
 use rug::Rational;
 use terms::Coefficient;
 
+use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::check_size;
 
@@ -31,28 +33,55 @@ pub enum Format {
     Descending,
 }
 
-pub(crate) fn read(bytes: &[u8], format: Format) -> Result<(Ranged, Vec<String>)> {
+/// What every part of one reading needs to know.
+#[derive(Clone, Copy)]
+pub(crate) struct Reading<'a> {
+    pub control: &'a Control,
+    /// Whether numbers are rounded to doubles.
+    pub doubles: bool,
+}
+
+impl<'a> Reading<'a> {
+    pub fn exact(control: &'a Control) -> Self {
+        Self { control, doubles: false }
+    }
+
+    fn rounded(self, x: Rational) -> Result<Rational> {
+        if self.doubles { big::nearest_double(x) } else { Ok(x) }
+    }
+
+    fn value(self, literal: &number::Literal) -> Result<Rational> {
+        self.rounded(literal.value(self.control)?)
+    }
+}
+
+pub(crate) fn read(
+    bytes: &[u8],
+    format: Format,
+    _column: Option<&str>,
+    reading: Reading,
+) -> Result<(Ranged, Vec<String>)> {
     check_size("the text", 8.0 * bytes.len() as f64)?;
     let text = decode::decode(bytes)?;
     let exact = |(terms, warnings): (terms::Terms, _)| (terms.into(), warnings);
     match format {
-        Format::Auto if pol::is_pol(&text) => pol::read(&text).map(exact),
-        Format::Auto if list::is_list(&text) => {
+        Format::Auto if pol::is_pol(&text) => pol::read(&text, reading).map(exact),
+        Format::Auto if list::is_list(&text, reading) => {
             let message = "this is a list of coefficients: say whether it is --ascending (constant term first) or --descending";
             Err(Error::new(ErrorKind::Syntax, message))
         }
-        Format::Auto => Ok((expression::parse(&text)?, Vec::new())),
+        Format::Auto => Ok((expression::parse(&text, reading)?, Vec::new())),
         _ if pol::is_pol(&text) => Err(Error::new(
             ErrorKind::Syntax,
             "this is a .pol file, which has its own order: leave out --ascending and --descending",
         )),
-        _ => list::read(&text, format == Format::Descending).map(exact),
+        _ => list::read(&text, format == Format::Descending, reading).map(exact),
     }
 }
 
 /// Reads a real or complex number.
 pub(crate) fn parse_constant(text: &str) -> Result<Coefficient> {
-    expression::parse_constant(text, 0..text.len())
+    expression::parse_constant(text, 0..text.len(), Reading::exact(&Control::default()))
 }
 
 /// Reads an exact real number, such as `-3/7`, `1.5e-20` or `2^-100`.

@@ -1,8 +1,9 @@
 //! Number literals, taken exactly: `12`, `1.5`, `.5e-3`, `1.5D+03`, `0x1.8p3`.
 
-use rug::ops::Pow;
-use rug::{Integer, Rational};
+use rug::Rational;
 
+use super::big;
+use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::check_size;
 
@@ -67,9 +68,14 @@ impl<'a> Literal<'a> {
         })
     }
 
-    pub fn value(&self) -> Result<Rational> {
-        let figures = [self.whole, self.fraction].concat();
-        let mantissa = Integer::from_str_radix(&figures, self.radix as i32).expect("only digits were taken");
+    pub fn value(&self, control: &Control) -> Result<Rational> {
+        let mantissa = match self.fraction {
+            "" => big::integer(self.whole, self.radix, control),
+            fraction => {
+                big::prepare(4.0 * self.length as f64, control)?;
+                big::integer(&[self.whole, fraction].concat(), self.radix, control)
+            }
+        }?;
         let (base, power) = match self.radix {
             16 => (2u32, self.exponent - 4 * self.fraction.len() as i64),
             _ => (10, self.exponent - self.fraction.len() as i64),
@@ -77,8 +83,10 @@ impl<'a> Literal<'a> {
         if power == 0 || mantissa.is_zero() {
             return Ok(mantissa.into());
         }
-        check_size("the number", power.abs() as f64 * f64::from(base).log2())?;
-        let scale = Integer::from(base).pow(power.unsigned_abs() as u32);
+        let bits = power.abs() as f64 * f64::from(base).log2();
+        check_size("the number", bits)?;
+        let scale = big::power(&base.into(), power.unsigned_abs() as u32, control)?;
+        big::prepare(bits + 4.0 * self.length as f64, control)?;
         Ok(if power > 0 { (mantissa * scale).into() } else { (mantissa, scale).into() })
     }
 }

@@ -1,13 +1,14 @@
 //! MPSolve's `.pol` files, in the three-letter style and in the newer one with `Degree=n;`.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::iter::Peekable;
 
 use rug::Rational;
 
 use super::number::Literal;
-use super::terms::{Coefficient, Terms};
-use super::{position, quoted, syntax_error};
+use super::terms::{Coefficient, Sum, TERM_BYTES, Terms};
+use super::{Reading, position, quoted, syntax_error};
 use crate::base::error::{Error, Result};
 use crate::base::limits::{check_degree, check_size};
 
@@ -66,13 +67,14 @@ struct Header {
 
 struct Reader<'a, I: Iterator<Item = Word<'a>>> {
     text: &'a str,
+    reading: Reading<'a>,
     words: Peekable<I>,
     warnings: Vec<String>,
     bits: f64,
 }
 
-pub(super) fn read(text: &str) -> Result<(Terms, Vec<String>)> {
-    let mut reader = Reader { text, words: words(text).peekable(), warnings: Vec::new(), bits: 0.0 };
+pub(super) fn read(text: &str, reading: Reading) -> Result<(Terms, Vec<String>)> {
+    let mut reader = Reader { text, reading, words: words(text).peekable(), warnings: Vec::new(), bits: 0.0 };
     let header = match reader.words.peek().and_then(|word| legacy_letters(word.0)) {
         Some(letters) => reader.legacy_header(letters)?,
         None => reader.flags()?,
@@ -82,7 +84,7 @@ pub(super) fn read(text: &str) -> Result<(Terms, Vec<String>)> {
 }
 
 impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
-    fn next(&mut self, what: &str) -> Result<Word<'a>> {
+    fn next(&mut self, what: impl Display) -> Result<Word<'a>> {
         self.words.next().ok_or_else(|| {
             syntax_error(
                 self.text,
@@ -92,7 +94,7 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
         })
     }
 
-    fn expected(&self, what: &str, (word, offset): Word) -> Error {
+    fn expected(&self, what: impl Display, (word, offset): Word) -> Error {
         syntax_error(self.text, offset, format!("expected {what}, found {}", quoted(word)))
     }
 
@@ -120,8 +122,8 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
     }
 
     fn symbol(&mut self, symbol: &str) -> Result<()> {
-        let word = self.next(&quoted(symbol))?;
-        if word.0 == symbol { Ok(()) } else { Err(self.expected(&quoted(symbol), word)) }
+        let word = self.next(quoted(symbol))?;
+        if word.0 == symbol { Ok(()) } else { Err(self.expected(quoted(symbol), word)) }
     }
 
     fn legacy_header(&mut self, [density, domain, kind]: [u8; 3]) -> Result<Header> {
@@ -158,27 +160,30 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
         Ok(header)
     }
 
-    fn number(&mut self, what: &str, split_fractions: bool) -> Result<Rational> {
+    fn number(&mut self, what: impl Display + Copy, split_fractions: bool) -> Result<Rational> {
         let word = self.next(what)?;
         let (above, below) = match word.0.split_once('/') {
             Some((above, below)) => ((above, word.1), Some((below, word.1 + above.len() + 1))),
             None => (word, split_fractions.then(|| self.next("a denominator")).transpose()?),
         };
         let value = self.literal(what, above)?;
-        let Some(below) = below else { return Ok(value) };
-        match self.literal("a denominator", below)? {
-            divisor if divisor.is_zero() => Err(syntax_error(self.text, below.1, "division by zero")),
-            divisor => Ok(value / divisor),
-        }
+        let value = match below.map(|below| (below.1, self.literal("a denominator", below))) {
+            None => value,
+            Some((offset, Ok(divisor))) if divisor.is_zero() => {
+                return Err(syntax_error(self.text, offset, "division by zero"));
+            }
+            Some((_, divisor)) => value / divisor?,
+        };
+        self.reading.rounded(value).map_err(|error| error.at(position(self.text, word.1)))
     }
 
-    fn literal(&mut self, what: &str, word: Word) -> Result<Rational> {
+    fn literal(&mut self, what: impl Display, word: Word) -> Result<Rational> {
         let unsigned = word.0.strip_prefix(['+', '-', '−']).unwrap_or(word.0);
         let literal = Literal::scan(unsigned)
             .filter(|literal| literal.length == unsigned.len())
             .ok_or_else(|| self.expected(what, word))?;
         let place = |error: Error| error.at(position(self.text, word.1));
-        let value = literal.value().map_err(place)?;
+        let value = literal.value(self.reading.control).map_err(place)?;
         self.bits +=
             f64::from(value.numer().significant_bits()) + f64::from(value.denom().significant_bits());
         check_size("the polynomial", self.bits).map_err(place)?;
@@ -186,16 +191,16 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
     }
 
     fn coefficient(&mut self, header: &Header, exponent: usize) -> Result<Coefficient> {
-        let re = self.number(&format!("the coefficient of x^{exponent}"), header.split_fractions)?;
+        let re = self.number(format_args!("the coefficient of x^{exponent}"), header.split_fractions)?;
         let imaginary = |reader: &mut Self| {
-            reader.number(&format!("the imaginary part for x^{exponent}"), header.split_fractions)
+            reader.number(format_args!("the imaginary part for x^{exponent}"), header.split_fractions)
         };
         Ok(Coefficient { re, im: if header.real { Rational::new() } else { imaginary(self)? } })
     }
 
     fn dense(&mut self, header: &Header) -> Result<Terms> {
-        let terms: Vec<_> =
-            (0..=header.degree).map(|k| Ok((k, self.coefficient(header, k)?))).collect::<Result<_>>()?;
+        let mut sum = Sum::new(self.reading.control);
+        (0..=header.degree).try_for_each(|k| sum.add_term(k, self.coefficient(header, k)?))?;
         if let Some((_, offset)) = self.words.next() {
             let (place, count) = (position(self.text, offset), 1 + self.words.by_ref().count());
             self.warnings.push(format!(
@@ -203,12 +208,13 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
                 header.degree
             ));
         }
-        Terms::collect(terms)
+        sum.finish()
     }
 
     /// The count in the header is often wrong, so the terms are read to the end of the file.
     fn sparse(&mut self, header: &Header) -> Result<Terms> {
-        let (mut terms, mut read) = (BTreeMap::new(), 0);
+        let control = self.reading.control;
+        let (mut terms, mut read) = (BTreeMap::new(), 0usize);
         let (mut surplus, mut repeated) = ((0, 0), (0, 0));
         while let Some(&(_, offset)) = self.words.peek() {
             let exponent = self.count("an exponent")?;
@@ -220,6 +226,10 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
                 repeated = note(repeated);
             }
             read += 1;
+            control.check()?;
+            if read.is_power_of_two() {
+                control.require_memory(self.bits / 8.0 + 2.0 * TERM_BYTES * terms.len() as f64)?;
+            }
         }
         for ((count, offset), what) in [
             (surplus, "above the stated degree are ignored"),
@@ -232,6 +242,6 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
         if let Some(stated) = header.term_count.filter(|&stated| stated != read) {
             self.warnings.push(format!("the header announces {stated} terms, and the file has {read}"));
         }
-        Terms::collect(terms)
+        Terms::collect(terms, control)
     }
 }

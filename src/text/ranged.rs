@@ -6,6 +6,7 @@
 use rug::Rational;
 
 use super::terms::{Coefficient, Sum, Terms};
+use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 
 #[derive(Clone, Debug, Default)]
@@ -21,35 +22,38 @@ impl From<Terms> for Ranged {
     }
 }
 
-#[derive(Default)]
-pub(crate) struct RangedSum([Sum; 2]);
+pub(crate) struct RangedSum<'a>([Sum<'a>; 2]);
 
-impl RangedSum {
+impl<'a> RangedSum<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        Self([Sum::new(control), Sum::new(control)])
+    }
+
     pub fn add(&mut self, other: Ranged) -> Result<()> {
         self.0[0].add(other.centre)?;
         self.0[1].add(other.radius)
     }
 
-    pub fn finish(self) -> Ranged {
+    pub fn finish(self) -> Result<Ranged> {
         let [centre, radius] = self.0.map(Sum::finish);
-        Ranged { centre, radius }
+        Ok(Ranged { centre: centre?, radius: radius? })
     }
 }
 
-fn sum<const N: usize>(parts: [Terms; N]) -> Result<Terms> {
-    let mut sum = Sum::default();
+fn sum<const N: usize>(parts: [Terms; N], control: &Control) -> Result<Terms> {
+    let mut sum = Sum::new(control);
     parts.into_iter().try_for_each(|part| sum.add(part))?;
-    Ok(sum.finish())
+    sum.finish()
 }
 
 /// The product with i^2 taken as +1, so that nothing cancels. It is real in re + im and in re - im.
-fn product_of_sizes(a: &Terms, b: &Terms) -> Result<Terms> {
+fn product_of_sizes(a: &Terms, b: &Terms, control: &Control) -> Result<Terms> {
     let with_sign = |sign: i32| {
         let fold = |terms: &Terms| terms.mapped(|c| Coefficient::real(c.im.clone() * sign + &c.re));
-        Ok(Terms::product(vec![fold(a), fold(b)])?
+        Ok(Terms::product(vec![fold(a), fold(b)], control)?
             .mapped(|c| Coefficient { re: c.re.clone() / 2, im: c.re.clone() * sign / 2 }))
     };
-    sum([with_sign(1)?, with_sign(-1)?])
+    sum([with_sign(1)?, with_sign(-1)?], control)
 }
 
 impl Ranged {
@@ -68,6 +72,14 @@ impl Ranged {
         self.centre.bits() + self.radius.bits()
     }
 
+    pub(super) fn bytes(&self) -> f64 {
+        self.centre.bytes() + self.radius.bytes()
+    }
+
+    pub(super) fn is_constant(&self) -> bool {
+        self.radius.is_empty() && self.centre.is_constant()
+    }
+
     pub(super) fn into_constant(self) -> Option<Coefficient> {
         self.radius.is_empty().then(|| self.centre.into_constant()).flatten()
     }
@@ -80,31 +92,42 @@ impl Ranged {
         self.centre.mapped(|c| Coefficient { re: c.re.clone().abs(), im: c.im.clone().abs() })
     }
 
-    fn times(&self, other: &Self) -> Result<Self> {
-        let reach = sum([other.sizes(), other.radius.clone()])?;
-        let radius =
-            sum([product_of_sizes(&self.sizes(), &other.radius)?, product_of_sizes(&self.radius, &reach)?])?;
-        Ok(Self { centre: Terms::product(vec![self.centre.clone(), other.centre.clone()])?, radius })
+    fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        // Sizes, reach and folded parts are copies that live at once.
+        control.require_memory(4.0 * (self.bytes() + other.bytes()))?;
+        let reach = sum([other.sizes(), other.radius.clone()], control)?;
+        let radius = sum(
+            [
+                product_of_sizes(&self.sizes(), &other.radius, control)?,
+                product_of_sizes(&self.radius, &reach, control)?,
+            ],
+            control,
+        )?;
+        Ok(Self { centre: Terms::product(vec![self.centre.clone(), other.centre.clone()], control)?, radius })
     }
 
-    pub(super) fn product(factors: Vec<Self>) -> Result<Self> {
+    pub(super) fn product(mut factors: Vec<Self>, control: &Control) -> Result<Self> {
+        if factors.len() == 1 {
+            return Ok(factors.remove(0));
+        }
         let (exact, ranged): (Vec<Self>, Vec<Self>) =
             factors.into_iter().partition(|factor| factor.radius.is_empty());
-        let exact = Terms::product(exact.into_iter().map(|factor| factor.centre).collect())?;
-        ranged.iter().try_fold(exact.into(), |all: Self, factor| all.times(factor))
+        let exact = Terms::product(exact.into_iter().map(|factor| factor.centre).collect(), control)?;
+        ranged.iter().try_fold(exact.into(), |all: Self, factor| all.times(factor, control))
     }
 
-    pub(super) fn power(self, exponent: i64) -> Result<Self> {
+    pub(super) fn power(self, exponent: i64, control: &Control) -> Result<Self> {
         if self.radius.is_empty() || exponent == 0 {
-            return Ok(self.centre.power(exponent)?.into());
+            return Ok(self.centre.power(exponent, control)?.into());
         }
         if exponent < 0 {
             return Err(Error::new(ErrorKind::Syntax, "dividing by a range is not supported"));
         }
-        sum([self.sizes(), self.radius.clone()])?.check_power(exponent)?;
+        control.require_memory(2.0 * self.bytes())?;
+        sum([self.sizes(), self.radius.clone()], control)?.check_power(exponent)?;
         (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.times(&power)?;
-            if exponent >> bit & 1 == 1 { square.times(&self) } else { Ok(square) }
+            let square = power.times(&power, control)?;
+            if exponent >> bit & 1 == 1 { square.times(&self, control) } else { Ok(square) }
         })
     }
 }

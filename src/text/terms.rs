@@ -1,13 +1,17 @@
 //! Sparse polynomials as the readers build them. Each operation checks the limits before it works.
 
-use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use super::big::{self, PRODUCT_PEAK};
 use crate::arith::double::{Leading, bit_length, log2};
+use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_degree, check_size};
 use crate::poly::Poly;
 use crate::poly::product::product;
+
+/// What a term takes beside its digits: its place in a list, and the allocator's blocks for its integers.
+pub(super) const TERM_BYTES: f64 = 200.0;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Coefficient {
@@ -37,15 +41,20 @@ impl Coefficient {
             .sum::<i64>() as f64
     }
 
-    fn times(&self, other: &Self) -> Self {
+    pub(super) fn nearest_double(self) -> Result<Self> {
+        Ok(Self { re: big::nearest_double(self.re)?, im: big::nearest_double(self.im)? })
+    }
+
+    pub(super) fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        big::prepare(self.bits() + other.bits(), control)?;
         if self.im.is_zero() && other.im.is_zero() {
-            return Self::real(Rational::from(&self.re * &other.re));
+            return Ok(Self::real(Rational::from(&self.re * &other.re)));
         }
-        let product = |a, b| -> Rational { <&Rational as std::ops::Mul>::mul(a, b).into() };
-        Self {
-            re: product(&self.re, &other.re) - product(&self.im, &other.im),
-            im: product(&self.re, &other.im) + product(&self.im, &other.re),
-        }
+        let product = |a: &Rational, b: &Rational| control.check().map(|()| Rational::from(a * b));
+        Ok(Self {
+            re: product(&self.re, &other.re)? - product(&self.im, &other.im)?,
+            im: product(&self.re, &other.im)? + product(&self.im, &other.re)?,
+        })
     }
 }
 
@@ -54,19 +63,26 @@ impl Coefficient {
 pub(crate) struct Terms(Vec<(usize, Coefficient)>);
 
 /// Terms still to be sorted and merged, so that a long sum takes near linear time.
-#[derive(Default)]
-pub(crate) struct Sum {
+pub(crate) struct Sum<'a> {
+    control: &'a Control,
     terms: Vec<(usize, Coefficient)>,
     merged: usize,
     bits: f64,
+    /// The bytes that it may grow to before it asks again.
+    granted: f64,
 }
 
-impl Sum {
+impl<'a> Sum<'a> {
+    pub fn new(control: &'a Control) -> Self {
+        Self { control, terms: Vec::new(), merged: 0, bits: 0.0, granted: 4096.0 }
+    }
+
     pub fn add(&mut self, terms: Terms) -> Result<()> {
         terms.0.into_iter().try_for_each(|(exponent, coefficient)| self.add_term(exponent, coefficient))
     }
 
     pub fn add_term(&mut self, exponent: usize, coefficient: Coefficient) -> Result<()> {
+        self.control.check()?;
         if coefficient.is_zero() {
             return Ok(());
         }
@@ -75,23 +91,38 @@ impl Sum {
         self.terms.push((exponent, coefficient));
         // Merging now and then keeps many like terms from filling the memory.
         if self.terms.len() > 2 * self.merged + 1024 {
-            let merged = std::mem::take(self).finish();
-            *self = Self { merged: merged.0.len(), bits: merged.bits(), terms: merged.0 };
+            self.merge()?;
+        }
+        let bytes = self.bits / 8.0 + TERM_BYTES * self.terms.len() as f64;
+        if bytes > self.granted {
+            self.granted = 1.25 * bytes;
+            self.control.require_memory(self.granted)?;
         }
         check_size("the polynomial", self.bits)
     }
 
-    pub fn finish(mut self) -> Terms {
+    fn merge(&mut self) -> Result<()> {
         self.terms.sort_by_key(|term| term.0);
-        self.terms.dedup_by(|next, kept| {
-            if next.0 == kept.0 {
-                kept.1.re += &next.1.re;
-                kept.1.im += &next.1.im;
+        let mut outcome = Ok(());
+        self.terms.dedup_by(|(k, next), (j, kept)| {
+            if k == j && outcome.is_ok() {
+                outcome = big::prepare(kept.bits() + next.bits(), self.control).map(|()| {
+                    kept.re += &next.re;
+                    kept.im += &next.im;
+                });
             }
-            next.0 == kept.0
+            k == j
         });
         self.terms.retain(|term| !term.1.is_zero());
-        Terms(self.terms)
+        (self.merged, self.bits) = (self.terms.len(), self.terms.iter().map(|term| term.1.bits()).sum());
+        outcome
+    }
+
+    pub fn finish(mut self) -> Result<Terms> {
+        if self.terms.len() > 1 {
+            self.merge()?;
+        }
+        Ok(Terms(self.terms))
     }
 }
 
@@ -134,10 +165,10 @@ impl Forecast {
 }
 
 impl Terms {
-    pub fn collect(terms: impl IntoIterator<Item = (usize, Coefficient)>) -> Result<Self> {
-        let mut sum = Sum::default();
+    pub fn collect(terms: impl IntoIterator<Item = (usize, Coefficient)>, control: &Control) -> Result<Self> {
+        let mut sum = Sum::new(control);
         terms.into_iter().try_for_each(|(exponent, coefficient)| sum.add_term(exponent, coefficient))?;
-        Ok(sum.finish())
+        sum.finish()
     }
 
     pub(super) fn monomial(exponent: usize, coefficient: Coefficient) -> Self {
@@ -174,8 +205,17 @@ impl Terms {
         self.0.iter().map(|term| term.1.bits()).sum()
     }
 
+    /// What a copy takes.
+    pub(super) fn bytes(&self) -> f64 {
+        self.bits() / 8.0 + TERM_BYTES * self.0.len() as f64
+    }
+
+    pub(super) fn is_constant(&self) -> bool {
+        self.degree() == 0
+    }
+
     pub(super) fn into_constant(mut self) -> Option<Coefficient> {
-        (self.degree() == 0).then(|| self.0.pop().unwrap_or_default().1)
+        self.is_constant().then(|| self.0.pop().unwrap_or_default().1)
     }
 
     pub(super) fn negated(self) -> Self {
@@ -188,7 +228,7 @@ impl Terms {
     }
 
     /// Multiplies in pairs, which keeps the factors of each product alike in size.
-    pub(super) fn product(mut factors: Vec<Self>) -> Result<Self> {
+    pub(super) fn product(mut factors: Vec<Self>, control: &Control) -> Result<Self> {
         if factors.len() > 1 {
             factors
                 .iter()
@@ -197,45 +237,54 @@ impl Terms {
         }
         while factors.len() > 1 {
             let pair = |pair: &mut [Self]| {
-                if let [a, b] = pair { a.times(b) } else { Ok(std::mem::take(&mut pair[0])) }
+                if let [a, b] = pair { a.times(b, control) } else { Ok(std::mem::take(&mut pair[0])) }
             };
             factors = factors.chunks_mut(2).map(pair).collect::<Result<_>>()?;
         }
         Ok(factors.pop().unwrap_or_else(Self::one))
     }
 
-    fn times(&self, other: &Self) -> Result<Self> {
-        if self.0.len() * other.0.len() <= 4 * (self.degree() + other.degree() + 1) {
-            return Self::collect(
-                self.0.iter().flat_map(|(j, a)| other.0.iter().map(move |(k, b)| (j + k, a.times(b)))),
-            );
+    fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        let (mut sum, length) = (Sum::new(control), self.degree() + other.degree() + 1);
+        if self.0.len() * other.0.len() <= 4 * length {
+            for (j, a) in &self.0 {
+                other.0.iter().try_for_each(|(k, b)| sum.add_term(j + k, a.times(b, control)?))?;
+            }
+            return sum.finish();
         }
-        let ((a, below_a), (b, below_b)) = (self.clone().cleared()?, other.clone().cleared()?);
-        check_size(
-            "the expanded polynomial",
-            (a.degree() + b.degree()) as f64 * (a.height() + b.height()) as f64 / 2.0,
-        )?;
+        control.require_memory(self.bytes() + other.bytes())?;
+        let ((a, below_a), (b, below_b)) = (self.clone().cleared(control)?, other.clone().cleared(control)?);
+        let height = (a.height() + b.height()) as f64;
+        check_size("the expanded polynomial", (length - 1) as f64 * height / 2.0)?;
+        // The product is one of integers, with a slot of whole limbs for each term.
+        let packed = length as f64 * (height + 128.0) / 8.0;
+        let partial_products = if a.is_real() && b.is_real() { 0.0 } else { 3.0 };
+        control.require_memory((PRODUCT_PEAK + partial_products) * packed)?;
+        control.check()?;
         let (poly, denominator) = (product(&a, &b), below_a * below_b);
+        drop((a, b));
         let part = |part: &Integer| Rational::from((part, &denominator));
-        Ok(Self(
-            poly.support()
-                .map(|k| (k, Coefficient { re: part(poly.term(k).0), im: part(poly.term(k).1) }))
-                .collect(),
-        ))
+        for k in poly.support() {
+            sum.add_term(k, Coefficient { re: part(poly.term(k).0), im: part(poly.term(k).1) })?;
+        }
+        sum.finish()
     }
 
-    pub(super) fn power(self, exponent: i64) -> Result<Self> {
+    pub(super) fn power(self, exponent: i64, control: &Control) -> Result<Self> {
         if exponent < 0 {
             let fault = |message| Err(Error::new(ErrorKind::Syntax, message));
+            let bits = self.bits();
             return match self.into_constant() {
                 None => fault("dividing by the variable does not give a polynomial"),
                 Some(divisor) if divisor.is_zero() => fault("division by zero"),
                 Some(Coefficient { re, im }) if im.is_zero() => {
-                    Self::monomial(0, Coefficient::real(re.recip())).power(-exponent)
+                    Self::monomial(0, Coefficient::real(re.recip())).power(-exponent, control)
                 }
                 Some(Coefficient { re, im }) => {
+                    big::prepare(4.0 * bits, control)?;
                     let norm = re.clone().square() + im.clone().square();
-                    Self::monomial(0, Coefficient { re: re / &norm, im: -im / &norm }).power(-exponent)
+                    Self::monomial(0, Coefficient { re: re / &norm, im: -im / &norm })
+                        .power(-exponent, control)
                 }
             };
         }
@@ -248,18 +297,25 @@ impl Terms {
         if let [(k, Coefficient { re, im })] = &self.0[..]
             && im.is_zero()
         {
-            return Ok(Self::monomial(k * exponent as usize, Coefficient::real(re.clone().pow(exponent))));
+            let (above, below) =
+                (big::power(re.numer(), exponent, control)?, big::power(re.denom(), exponent, control)?);
+            // SAFETY: powers of coprime numbers are coprime, and the denominator stays positive.
+            let power = unsafe { Rational::from_canonical(above, below) };
+            return Ok(Self::monomial(k * exponent as usize, Coefficient::real(power)));
         }
+        control.require_memory(self.bytes())?;
         (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.times(&power)?;
-            if exponent >> bit & 1 == 1 { square.times(&self) } else { Ok(square) }
+            let square = power.times(&power, control)?;
+            if exponent >> bit & 1 == 1 { square.times(&self, control) } else { Ok(square) }
         })
     }
 
     /// The polynomial with Gaussian integer coefficients, and the least denominator that gives this one.
-    pub fn cleared(self) -> Result<(Poly, Integer)> {
+    pub fn cleared(self, control: &Control) -> Result<(Poly, Integer)> {
+        let parts = || self.0.iter().flat_map(|term| [&term.1.re, &term.1.im]).filter(|part| !part.is_zero());
         let mut denominator = Integer::from(1);
-        for part in self.0.iter().flat_map(|term| [&term.1.re, &term.1.im]) {
+        for part in parts().filter(|part| !part.is_integer()) {
+            big::prepare((bit_length(&denominator) + bit_length(part.denom())) as f64, control)?;
             if !denominator.is_divisible(part.denom()) {
                 denominator.lcm_mut(part.denom());
                 check_size(
@@ -268,20 +324,23 @@ impl Terms {
                 )?;
             }
         }
+        let growth: i64 = parts().map(|part| bit_length(&denominator) - bit_length(part.denom())).sum();
+        control.require_memory(growth as f64 / 8.0 + (2 * size_of::<Integer>() * self.degree()) as f64)?;
         let (mut re, mut im) = (vec![Integer::ZERO; self.degree() + 1], Vec::new());
         let whole = |part: Rational| {
             let (numerator, below) = part.into_numer_denom();
             if below == denominator {
-                numerator
-            } else {
-                numerator * Integer::from(denominator.div_exact_ref(&below))
+                return Ok(numerator);
             }
+            big::prepare((bit_length(&numerator) + bit_length(&denominator)) as f64, control)?;
+            Ok(numerator * Integer::from(denominator.div_exact_ref(&below)))
         };
         for (k, coefficient) in self.0 {
-            re[k] = whole(coefficient.re);
+            control.check()?;
+            re[k] = whole(coefficient.re)?;
             if !coefficient.im.is_zero() {
                 im.resize(re.len(), Integer::ZERO);
-                im[k] = whole(coefficient.im);
+                im[k] = whole(coefficient.im)?;
             }
         }
         Ok((Poly::new(re, im), denominator))

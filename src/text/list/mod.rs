@@ -7,12 +7,12 @@ use std::ops::Range;
 use super::expression::parse_constant;
 use super::number::Literal;
 use super::terms::{Coefficient, Terms};
-use super::{position, quoted, syntax_error};
+use super::{Reading, position, quoted, syntax_error};
 use crate::base::error::{Error, Result};
 use crate::base::limits::{check_degree, check_size};
 
 /// Whether the text is two or more numbers with no operator between them, and so not an expression.
-pub(super) fn is_list(text: &str) -> bool {
+pub(super) fn is_list(text: &str, reading: Reading) -> bool {
     let has_variable = |line: &str| {
         line.split(|c: char| !c.is_alphabetic())
             .any(|name| !["", "e", "E", "d", "D", "i", "I", "j", "im"].contains(&name))
@@ -24,18 +24,18 @@ pub(super) fn is_list(text: &str) -> bool {
         return false;
     }
     match items(text) {
-        Ok(list) => list.items.len() > 1 && terms(text, list, false).is_ok(),
+        Ok(list) => list.items.len() > 1 && terms(text, list, false, reading).is_ok(),
         Err(error) => error.to_string().contains("comma"),
     }
 }
 
-pub(super) fn read(text: &str, descending: bool) -> Result<(Terms, Vec<String>)> {
+pub(super) fn read(text: &str, descending: bool, reading: Reading) -> Result<(Terms, Vec<String>)> {
     let list = items(text)?;
     spreadsheet::check(text, &list.items)?;
-    terms(text, list, descending)
+    terms(text, list, descending, reading)
 }
 
-fn terms(text: &str, list: List, descending: bool) -> Result<(Terms, Vec<String>)> {
+fn terms(text: &str, list: List, descending: bool, reading: Reading) -> Result<(Terms, Vec<String>)> {
     if list.items.is_empty() {
         return Err(syntax_error(text, text.trim_end().len(), "the list has no coefficients"));
     }
@@ -44,22 +44,22 @@ fn terms(text: &str, list: List, descending: bool) -> Result<(Terms, Vec<String>
     let (source, last, mut bits) =
         (if list.decimal_commas { &pointed } else { text }, list.items.len() - 1, 0.0);
     let term = |(index, item): (usize, Range<usize>)| {
-        let coefficient = coefficient(source, item)?;
+        let coefficient = coefficient(source, item, reading)?;
         bits += coefficient.bits();
         check_size("the polynomial", bits)?;
         Ok((if descending { last - index } else { index }, coefficient))
     };
     let terms: Vec<_> = list.items.into_iter().enumerate().map(term).collect::<Result<_>>()?;
-    Ok((Terms::collect(terms)?, list.warnings))
+    Ok((Terms::collect(terms, reading.control)?, list.warnings))
 }
 
 /// A number, or Fortran's (re, im).
-fn coefficient(text: &str, item: Range<usize>) -> Result<Coefficient> {
+fn coefficient(text: &str, item: Range<usize>, reading: Reading) -> Result<Coefficient> {
     let word = &text[item.clone()];
     let Some(comma) = word.find(',').filter(|_| word.starts_with('(') && word.ends_with(')')) else {
-        return parse_constant(text, item);
+        return parse_constant(text, item, reading);
     };
-    let part = |range: Range<usize>| match parse_constant(text, range.clone())? {
+    let part = |range: Range<usize>| match parse_constant(text, range.clone(), reading)? {
         Coefficient { re, im } if im.is_zero() => Ok(re),
         _ => Err(syntax_error(text, range.start, "the parts of a pair (re, im) have to be real")),
     };

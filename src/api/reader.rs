@@ -1,0 +1,58 @@
+//! How text becomes a polynomial.
+
+use crate::api::options::Options;
+use crate::api::polynomial::Polynomial;
+use crate::base::error::Result;
+use crate::text::{self, Format, Reading};
+
+/// How text is read. The defaults are [`Format::Auto`], exact numbers, and no chosen column.
+///
+/// ```
+/// use isoroot::{Options, Reader};
+///
+/// let (poly, _warnings) = Reader::new().set_doubles(true).read(b"x^2 - 0.2x + 0.01", &Options::new())?;
+/// assert_eq!(poly.real_roots(&Options::new())?.len(), 2);
+/// # Ok::<(), isoroot::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    format: Format,
+    doubles: bool,
+    column: Option<String>,
+}
+
+impl Reader {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Says what the text holds.
+    pub fn set_format(&mut self, format: Format) -> &mut Self {
+        self.format = format;
+        self
+    }
+
+    /// Has each number rounded to the nearest double first, also one written as `1/3` or `10^-3`.
+    /// Products with the variable in them are still expanded exactly.
+    pub fn set_doubles(&mut self, doubles: bool) -> &mut Self {
+        self.doubles = doubles;
+        self
+    }
+
+    /// Chooses the column of a table that holds the coefficients, by its heading or its number from 1.
+    /// Two with a comma between them are the real and imaginary parts. Without one, the table's header decides.
+    pub fn set_column(&mut self, column: Option<&str>) -> &mut Self {
+        self.column = column.map(String::from);
+        self
+    }
+
+    /// Reads the contents of a file, within the timeout and the memory limit of `options`, whose progress callback
+    /// can cancel it. Also gives a warning for each part that was passed over, or that could be read another way.
+    pub fn read(&self, bytes: &[u8], options: &Options) -> Result<(Polynomial, Vec<String>)> {
+        let control = &options.control();
+        let reading = Reading { control, doubles: self.doubles };
+        let (terms, warnings) = text::read(bytes, self.format, self.column.as_deref(), reading)?;
+        Ok((Polynomial::from_collected(terms, control)?, warnings))
+    }
+}
