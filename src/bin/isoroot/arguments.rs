@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use isoroot::{Bound, Format, Method, Options, Polynomial, Rational, Region, parse_rational};
+use isoroot::{Bound, Format, Method, Options, Polynomial, Rational, Reader, Region, parse_rational};
 
 use crate::Failure;
 use crate::plot::Outline;
@@ -79,7 +79,7 @@ pub struct Common {
     /// An expression, such as "x^5 - 3x + 1/2"
     #[arg(allow_hyphen_values = true, required_unless_present = "file", conflicts_with = "file")]
     poly: Option<String>,
-    /// Read an expression or an MPSolve .pol file; - is standard input
+    /// Read an expression, coefficients or an MPSolve .pol file; - is standard input
     #[arg(long, value_name = "PATH")]
     file: Option<PathBuf>,
     /// The input is a list of coefficients, the constant term first
@@ -88,6 +88,15 @@ pub struct Common {
     /// The input is a list of coefficients, the leading term first
     #[arg(long)]
     descending: bool,
+    /// The column of a table that holds the coefficients: its heading, its number from 1, or RE,IM for two
+    #[arg(long, value_name = "COLUMN")]
+    column: Option<String>,
+    /// Round each number to the nearest double first, as a program would
+    #[arg(long)]
+    doubles: bool,
+    /// Print the polynomial as it was understood, on standard error
+    #[arg(long)]
+    show: bool,
     /// Each coefficient may be off by this much
     #[arg(long, value_name = "EPS", value_parser = parse_rational, allow_hyphen_values = true)]
     tolerance: Option<Rational>,
@@ -140,6 +149,8 @@ pub struct RegionArguments {
 pub struct Area {
     pub region: Region,
     pub outline: Outline,
+    /// For messages, such as `[0, 1]`.
+    pub name: String,
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
@@ -158,6 +169,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
 
 fn fields<const N: usize>(text: &str) -> Result<[&str; N], String> {
     text.split(',')
+        .map(str::trim)
         .collect::<Vec<_>>()
         .try_into()
         .map_err(|_| format!("expected {N} numbers with commas between them"))
@@ -180,19 +192,34 @@ fn bounds<const N: usize>(text: &str) -> Parsed<([Bound; N], [f64; N])> {
 
 fn interval(text: &str) -> Parsed<Area> {
     let ([low, high], [left, right]) = bounds(text)?;
-    Ok(Area { region: Region::interval(low, high)?, outline: Outline::Rectangle([left, right, 0.0, 0.0]) })
+    let [a, b] = fields(text)?;
+    Ok(Area {
+        region: Region::interval(low, high)?,
+        name: format!("[{a}, {b}]"),
+        outline: Outline::Rectangle([left, right, 0.0, 0.0]),
+    })
 }
 
 fn rectangle(text: &str) -> Parsed<Area> {
     let ([left, right, bottom, top], rough) = bounds(text)?;
-    Ok(Area { region: Region::rectangle((left, right), (bottom, top))?, outline: Outline::Rectangle(rough) })
+    let [x0, x1, y0, y1] = fields(text)?;
+    Ok(Area {
+        region: Region::rectangle((left, right), (bottom, top))?,
+        name: format!("the rectangle [{x0}, {x1}] × [{y0}, {y1}]"),
+        outline: Outline::Rectangle(rough),
+    })
 }
 
 fn disk(text: &str) -> Parsed<Area> {
     let ([Bound::Finite(re), Bound::Finite(im), Bound::Finite(radius)], rough) = bounds(text)? else {
         return Err("the centre and the radius have to be finite".into());
     };
-    Ok(Area { region: Region::disk(re, im, radius)?, outline: Outline::Disk(rough) })
+    let [x, y, r] = fields(text)?;
+    Ok(Area {
+        region: Region::disk(re, im, radius)?,
+        name: format!("the disc of radius {r} around ({x}, {y})"),
+        outline: Outline::Disk(rough),
+    })
 }
 
 impl RegionArguments {
@@ -219,7 +246,7 @@ impl Common {
     }
 
     /// Reads the polynomial, and prints any warnings.
-    pub fn polynomial(&self) -> Result<Polynomial, Failure> {
+    pub fn polynomial(&self, options: &Options) -> Result<Polynomial, Failure> {
         let format = match (self.ascending, self.descending) {
             (true, _) => Format::Ascending,
             (_, true) => Format::Descending,
@@ -233,15 +260,22 @@ impl Common {
             }
             (None, text) => (text.into(), String::new()),
         };
-        let (poly, warnings) =
-            Polynomial::read(&bytes, format).map_err(|error| Failure::from(error).in_source(&source))?;
+        let (mut poly, warnings) = Reader::new()
+            .set_format(format)
+            .set_doubles(self.doubles)
+            .set_column(self.column.as_deref())
+            .read(&bytes, options)
+            .map_err(|error| Failure::from(error).in_source(&source))?;
         warnings.iter().for_each(|warning| crate::note(format_args!("warning: {source}{warning}")));
-        if self.tolerance.is_none() && self.relative_tolerance.is_none() {
-            return Ok(poly);
+        if self.tolerance.is_some() || self.relative_tolerance.is_some() {
+            let [absolute, relative] =
+                [&self.tolerance, &self.relative_tolerance].map(|given| given.clone().unwrap_or_default());
+            poly = poly.with_tolerance(&absolute, &relative)?;
         }
-        let [absolute, relative] =
-            [&self.tolerance, &self.relative_tolerance].map(|given| given.clone().unwrap_or_default());
-        Ok(poly.with_tolerance(&absolute, &relative)?)
+        if self.show {
+            crate::note(format_args!("read {poly}"));
+        }
+        Ok(poly)
     }
 }
 

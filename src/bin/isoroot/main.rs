@@ -66,7 +66,7 @@ fn main() -> ExitCode {
     ExitCode::from(status)
 }
 
-/// The library's timeout is for each call. The command's covers them all, and the reading too.
+/// The library's timeout is for each call. The command's covers them all, and the wait for input too.
 fn run_in_time(command: Command) -> Result<String, Failure> {
     let common = match &command {
         Command::Real(solve) | Command::Complex(solve) => &solve.common,
@@ -119,7 +119,7 @@ fn with_progress_bar(mut options: Options, bar: &ProgressBar) -> Options {
 }
 
 fn run(command: &Command, options: Options) -> Result<String, Failure> {
-    let read = |common: &Common| common.polynomial().map(|poly| (poly, common.json));
+    let read = |common: &Common| common.polynomial(&options).map(|poly| (poly, common.json));
     match command {
         Command::Real(solve) | Command::Complex(solve) => {
             roots(solve, &read(&solve.common)?.0, matches!(command, Command::Real(_)), options)
@@ -169,7 +169,10 @@ fn roots(solve: &Solve, poly: &Polynomial, real: bool, mut options: Options) -> 
     let lines =
         if poly.is_exact() { report::roots(&roots, &solve.precision)? } else { report::ranges(&roots) };
     if lines.is_empty() {
-        note(format_args!("there is no such root"));
+        let kind = if real && poly.degree() > 0 { "real " } else { "" };
+        let place =
+            area.filter(|_| poly.degree() > 0).map(|area| format!(" in {}", area.name)).unwrap_or_default();
+        note(format_args!("degree {}: no {kind}roots{place}", poly.degree()));
     }
     Ok(lines)
 }
