@@ -11,9 +11,13 @@ use crate::base::error::Result;
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let zeros =
         |parity: usize| bytes.iter().take(64).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    // Without a mark, UTF-16 shows by the zero in most of its characters. A stray zero does not make it so.
+    let is_wide = |high: usize, low: usize| {
+        bytes.len().is_multiple_of(2) && high > 2 * low && (4 * high > bytes.len().min(64) || high > 3)
+    };
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match (zeros(0), zeros(1)) {
-        (even, odd) if odd > 2 * even => (UTF_16LE, 0),
-        (even, odd) if even > 2 * odd => (UTF_16BE, 0),
+        (even, odd) if is_wide(odd, even) => (UTF_16LE, 0),
+        (even, odd) if is_wide(even, odd) => (UTF_16BE, 0),
         _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     });
@@ -22,6 +26,9 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
     }
     match text.find(|c| c == '\0' || (damaged && c == char::REPLACEMENT_CHARACTER)) {
+        Some(offset) if text[offset..].starts_with('\0') => {
+            Err(syntax_error(&text, offset, "a NUL byte is not text: remove it, or save the file as UTF-8"))
+        }
         Some(offset) => Err(syntax_error(&text, offset, format!("this is not {} text", encoding.name()))),
         // Some DOS editors end a file with Ctrl-Z.
         None if text.ends_with('\x1a') => Ok(Cow::Owned(text.trim_end_matches('\x1a').into())),
