@@ -264,7 +264,7 @@ impl FromStr for Polynomial {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         let control = &Control::default();
-        Self::from_collected(text::expression::parse(text, Reading::exact(control))?, control)
+        Self::from_collected(text::parse(text, Reading::exact(control))?, control)
     }
 }
 

@@ -3,7 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::number::Literal;
+use super::notation::{
+    self, ELIDED, IMAGINARY_UNITS, LATEX_FRACTIONS, LATEX_LAYOUT, LATEX_NAMES, LATEX_PRODUCTS, MODULES,
+    Maker, NOT_FINITE, is_among, is_elision,
+};
+use super::number::{Literal, Suffixes};
 use super::{quoted, syntax_error};
 use crate::base::error::Result;
 
@@ -12,9 +16,13 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 pub(super) enum Token<'a> {
     Number(Literal<'a>),
     Name(&'a str),
+    /// A name such as `Fraction`, with a bracket after it.
+    Maker(Maker),
+    /// LaTeX's `\frac`.
+    Fraction,
     /// An exponent in raised digits.
     Superscript(i64),
-    /// One of `+ - * / ^ = ; ,` or a bracket.
+    /// One of `+ - * / ^ = ; , '`, a bracket, or `⫽` for Julia's `//`.
     Symbol(char),
     End,
 }
@@ -25,12 +33,14 @@ pub(super) struct Lexer<'a> {
     /// Where the token lies.
     pub span: Range<usize>,
     end: usize,
+    suffixes: Suffixes,
 }
 
 impl<'a> Lexer<'a> {
     /// Stands at the first token within `range`.
-    pub fn new(text: &'a str, range: Range<usize>) -> Result<Self> {
-        let mut lexer = Self { text, token: Token::End, span: range.start..range.start, end: range.end };
+    pub fn new(text: &'a str, range: Range<usize>, suffixes: Suffixes) -> Result<Self> {
+        let mut lexer =
+            Self { text, token: Token::End, span: range.start..range.start, end: range.end, suffixes };
         lexer.advance()?;
         Ok(lexer)
     }
@@ -41,12 +51,14 @@ impl<'a> Lexer<'a> {
         let start = self.end - rest.len();
         let (token, length) = match rest.chars().next() {
             None => (Token::End, 0),
-            Some(first) => scan(rest, first).ok_or_else(|| {
-                syntax_error(
-                    self.text,
-                    start,
-                    format!("unexpected character {}", quoted(&rest[..first.len_utf8()])),
-                )
+            Some(first) => scan(rest, first, self.suffixes).ok_or_else(|| {
+                let word = rest.split(|c: char| c.is_whitespace() || ",{".contains(c)).next().unwrap_or(rest);
+                let message = match first {
+                    _ if is_elision(rest) => format!("{} {ELIDED}", quoted(word)),
+                    '\\' if word.len() > 1 => format!("{} is not supported", quoted(word)),
+                    _ => format!("unexpected character {}", quoted(&rest[..first.len_utf8()])),
+                };
+                syntax_error(self.text, start, message)
             })?,
         };
         self.span = start..start + length;
@@ -89,27 +101,109 @@ pub(super) fn with_whole_numbers(text: &str) -> Cow<'_, str> {
     whole.into()
 }
 
-/// Blanks, `#` comments, and the backslash with which Maple and Mathematica continue a line.
+/// Blanks, `#` comments, and what only lays out LaTeX.
 fn skip_blanks(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
-        text = match text.strip_prefix("\\\n") {
-            Some(rest) => rest,
-            None if text.starts_with('#') => text.trim_start_matches(|c| c != '\n'),
-            None => return text,
+        let after = |layout: &&str| {
+            text.strip_prefix(layout).filter(|rest| {
+                !layout.ends_with(char::is_alphabetic) || !rest.starts_with(char::is_alphabetic)
+            })
+        };
+        text = match text.chars().next() {
+            Some('#') => text.trim_start_matches(|c| c != '\n'),
+            Some('\\' | '\u{2062}') => match LATEX_LAYOUT.iter().find_map(after) {
+                Some(rest) => rest,
+                None => return text,
+            },
+            _ => return text,
         };
     }
 }
 
-fn scan(rest: &str, first: char) -> Option<(Token<'_>, usize)> {
+/// The LaTeX command whose backslash came before `rest`.
+fn command(rest: &str) -> Option<(Token<'_>, usize)> {
+    let name = &rest[..rest.len() - rest.trim_start_matches(|c: char| c.is_ascii_alphabetic()).len()];
+    let token = match rest.chars().next()? {
+        brace @ ('{' | '}') => return Some((Token::Symbol(brace), 1)),
+        _ if LATEX_PRODUCTS.contains(&name) => Token::Symbol('*'),
+        _ if LATEX_FRACTIONS.contains(&name) => Token::Fraction,
+        _ if LATEX_NAMES.contains(&name) => Token::Name(name),
+        _ => return None,
+    };
+    Some((token, name.len()))
+}
+
+/// The tokens, and nothing for each character that is none.
+fn tokens(mut text: &str, suffixes: Suffixes) -> impl Iterator<Item = Option<Token<'_>>> {
+    std::iter::from_fn(move || {
+        text = skip_blanks(text);
+        let first = text.chars().next()?;
+        let (token, length) = scan(text, first, suffixes).unzip();
+        text = &text[length.unwrap_or(first.len_utf8())..];
+        Some(token)
+    })
+}
+
+/// The first name that is not the imaginary unit or the suffix of a number.
+pub(super) fn variable(text: &str) -> Option<&str> {
+    if !text.contains(|c: char| c.is_alphabetic() || c == '_') {
+        return None;
+    }
+    let mut in_call = false;
+    tokens(text, Suffixes::All).find_map(|token| match token? {
+        Token::Name("Poly" | "Eq") => None,
+        // The kind in `cmplx(1, 2, wp)` is no variable.
+        Token::Name(name) if !in_call && !IMAGINARY_UNITS.contains(&name) => Some(name),
+        Token::Maker(maker) => {
+            in_call = maker != Maker::Power;
+            None
+        }
+        Token::Symbol(')' | ']') => {
+            in_call = false;
+            None
+        }
+        _ => None,
+    })
+}
+
+/// Whether the text is meant as a number, though it may prove not to be a good one.
+pub(super) fn is_numeric(text: &str) -> bool {
+    if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return !text.is_empty();
+    }
+    let (mut has_value, mut in_call) = (false, false);
+    let fits = tokens(text, Suffixes::All).all(|token| {
+        has_value |= matches!(token, Some(Token::Number(_) | Token::Name(_)));
+        in_call |= matches!(token, Some(Token::Maker(_)));
+        match token {
+            Some(Token::Name(name)) => {
+                in_call || IMAGINARY_UNITS.contains(&name) || is_among(name, &NOT_FINITE)
+            }
+            Some(Token::Symbol('[' | '=')) => in_call,
+            _ => token.is_some(),
+        }
+    });
+    fits && has_value
+}
+
+fn scan(rest: &str, first: char, suffixes: Suffixes) -> Option<(Token<'_>, usize)> {
     let prefix = |allowed: fn(char) -> bool| &rest[..rest.len() - rest.trim_start_matches(allowed).len()];
     let symbol = match first {
+        '.' if rest[1..].starts_with(['^', '*', '/']) => {
+            return Some((Token::Symbol(rest[1..].chars().next()?), 2));
+        }
         '0'..='9' | '.' => {
             return Literal::scan(rest)
+                .map(|literal| (&rest[literal.length..], literal))
+                .map(|(after, literal)| literal.with_suffix(after, suffixes))
                 .map(|literal| (literal.length, literal))
                 .map(|(length, literal)| (Token::Number(literal), length));
         }
         '*' if rest.starts_with("**") => return Some((Token::Symbol('^'), 2)),
+        '/' if rest.starts_with("//") => return Some((Token::Symbol('⫽'), 2)),
+        '\\' => return command(&rest[1..]).map(|(token, length)| (token, length + 1)),
+        '"' | '\'' => '\'',
         '=' if rest.starts_with("==") => return Some((Token::Symbol('='), 2)),
         '−' | '–' | '—' | '‐' | '‑' => '-',
         '×' | '·' | '⋅' | '∙' | '∗' => '*',
@@ -128,7 +222,15 @@ fn scan(rest: &str, first: char) -> Option<(Token<'_>, usize)> {
             return Some((Token::Superscript(if first == '⁻' { -size } else { size }), raised.len()));
         }
         _ if first.is_alphabetic() || first == '_' => {
-            let name = prefix(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+            let is_part = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
+            let called = MODULES.iter().find_map(|module| rest.strip_prefix(module)).unwrap_or(rest);
+            let after = called.trim_start_matches(is_part);
+            if after.starts_with(['(', '['])
+                && let Some(maker) = notation::maker(&called[..called.len() - after.len()])
+            {
+                return Some((Token::Maker(maker), rest.len() - after.len()));
+            }
+            let name = &rest[..rest.len() - rest.trim_start_matches(is_part).len()];
             return Some((Token::Name(name), name.len()));
         }
         _ => return None,

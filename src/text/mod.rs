@@ -1,17 +1,21 @@
 //! Reading and writing text.
 
 mod big;
+mod choice;
 mod decode;
-pub(crate) mod expression;
+mod expression;
 mod lexer;
 mod list;
+mod notation;
 mod number;
+mod paste;
 mod pol;
 pub(crate) mod ranged;
 mod sac1;
 pub(crate) mod terms;
 pub(crate) mod write;
 
+use paste::Page;
 use ranged::Ranged;
 use rug::Rational;
 use terms::Coefficient;
@@ -24,7 +28,8 @@ use crate::base::limits::check_size;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// An expression or an MPSolve `.pol` file, whichever it is. A bare list is refused: its order is never guessed.
+    /// An expression, an MPSolve `.pol` file, or coefficients that state their own order, as `poly1d([1, 2])` does.
+    /// A bare list is refused: its order is never guessed.
     #[default]
     Auto,
     /// A list of coefficients from the constant term up.
@@ -55,28 +60,41 @@ impl<'a> Reading<'a> {
     }
 }
 
+/// Room for the decoded text, and for the copies that the readers blank.
+fn require_room(length: usize, reading: Reading) -> Result<()> {
+    check_size("the text", 8.0 * length as f64)?;
+    reading.control.require_memory(4.0 * length as f64)?;
+    reading.control.check()
+}
+
 pub(crate) fn read(
     bytes: &[u8],
     format: Format,
-    _column: Option<&str>,
+    column: Option<&str>,
     reading: Reading,
 ) -> Result<(Ranged, Vec<String>)> {
-    check_size("the text", 8.0 * bytes.len() as f64)?;
-    let text = decode::decode(bytes)?;
-    let exact = |(terms, warnings): (terms::Terms, _)| (terms.into(), warnings);
-    match format {
-        Format::Auto if pol::is_pol(&text) => pol::read(&text, reading).map(exact),
-        Format::Auto if list::is_list(&text, reading) => {
-            let message = "this is a list of coefficients: say whether it is --ascending (constant term first) or --descending";
-            Err(Error::new(ErrorKind::Syntax, message))
-        }
-        Format::Auto => Ok((expression::parse(&text, reading)?, Vec::new())),
-        _ if pol::is_pol(&text) => Err(Error::new(
-            ErrorKind::Syntax,
-            "this is a .pol file, which has its own order: leave out --ascending and --descending",
-        )),
-        _ => list::read(&text, format == Format::Descending, reading).map(exact),
+    require_room(bytes.len(), reading)?;
+    let mut page = Page::new(decode::decode(bytes)?.into_owned(), reading)?;
+    if !pol::is_pol(&page.text) {
+        page.strip()?;
+        return choice::read(page, format, column);
     }
+    if format != Format::Auto || column.is_some() {
+        let message =
+            "this is a .pol file, which has its own order: leave out --ascending, --descending and --column";
+        return Err(Error::new(ErrorKind::Syntax, message));
+    }
+    let (terms, warnings) = pol::read(&page.text, reading)?;
+    Ok((terms.into(), [page.warnings, warnings].concat()))
+}
+
+/// Reads an expression, or coefficients in a call that states their order. Here `[1, 2]` is a range.
+pub(crate) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
+    require_room(text.len(), reading)?;
+    let mut page = Page::new(text.replace("\r\n", "\n"), reading)?;
+    page.strip()?;
+    if page.is_list { choice::read(page, Format::Auto, None) } else { choice::expression(page) }
+        .map(|read| read.0)
 }
 
 /// Reads a real or complex number.

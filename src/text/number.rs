@@ -1,4 +1,4 @@
-//! Number literals, taken exactly: `12`, `1.5`, `.5e-3`, `1.5D+03`, `0x1.8p3`.
+//! Number literals, taken exactly: `12`, `1.5`, `.5e-3`, `1.5D+03`, `0x1.8p3`, `8.0_wp`, `2.5f`.
 
 use rug::Rational;
 
@@ -10,6 +10,7 @@ use crate::base::limits::check_size;
 pub(super) struct Literal<'a> {
     whole: &'a str,
     fraction: &'a str,
+    is_real: bool,
     radix: u32,
     exponent: i64,
     /// The letter before the exponent, in lower case, if it could be taken for a variable.
@@ -19,6 +20,36 @@ pub(super) struct Literal<'a> {
 
 fn digits(text: &str, radix: u32) -> (&str, &str) {
     text.split_at(text.bytes().position(|byte| !char::from(byte).is_digit(radix)).unwrap_or(text.len()))
+}
+
+/// Digits, with any underscores that set off thousands.
+fn grouped_digits(text: &str, radix: u32) -> (&str, &str) {
+    let mut rest = digits(text, radix).1;
+    while let Some((group, after)) = rest.strip_prefix('_').map(|rest| digits(rest, 10))
+        && group.len() == 3
+        && rest.len() < text.len()
+    {
+        rest = after;
+    }
+    text.split_at(text.len() - rest.len())
+}
+
+/// The text after Fortran's kind, as in `8.0_wp`. Maple's `2_Z` is a product.
+fn after_kind(text: &str, is_real: bool) -> Option<&str> {
+    let name = text.strip_prefix('_')?;
+    let rest = name.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
+    let kind = &name[..name.len() - rest.len()];
+    let is_named = kind.starts_with(|c: char| c.is_ascii_alphabetic()) && (is_real || kind.len() > 1);
+    (is_named || ["4", "8", "10", "16"].contains(&kind)).then_some(rest)
+}
+
+/// Which letters after a number give its type. Any of them could also be a variable.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Suffixes {
+    None,
+    /// Those after a point or an exponent.
+    OfReals,
+    All,
 }
 
 /// A signed integer at the start of `text`, which stops growing far beyond any limit, and the text after it.
@@ -41,7 +72,7 @@ impl<'a> Literal<'a> {
     }
 
     fn scan_in(text: &'a str, rest: &'a str, radix: u32) -> Option<Self> {
-        let (whole, rest) = digits(rest, radix);
+        let (whole, rest) = grouped_digits(rest, radix);
         let (fraction, mut rest) = rest.strip_prefix('.').map_or(("", rest), |rest| digits(rest, radix));
         if whole.is_empty() && fraction.is_empty() {
             return None;
@@ -58,7 +89,10 @@ impl<'a> Literal<'a> {
         let letter =
             power.and_then(|_| rest.trim_start().chars().next()).map(|letter| letter.to_ascii_lowercase());
         let (exponent, rest) = power.unwrap_or((0, rest));
+        let is_real = text[..text.len() - rest.len()].contains('.') || power.is_some();
+        let rest = after_kind(rest, is_real).unwrap_or(rest);
         Some(Self {
+            is_real,
             whole,
             fraction,
             radix,
@@ -68,12 +102,39 @@ impl<'a> Literal<'a> {
         })
     }
 
+    /// Takes in C's suffix, or the exponent of Julia's `2.5f-3` or Fortran's `2.5q0`, from `rest`, which follows.
+    pub fn with_suffix(mut self, rest: &str, suffixes: Suffixes) -> Self {
+        if suffixes == Suffixes::None || suffixes == Suffixes::OfReals && !self.is_real {
+            return self;
+        }
+        let power =
+            rest.strip_prefix(['f', 'q', 'Q']).filter(|_| self.is_real && self.exponent_letter.is_none());
+        let after = match power
+            .and_then(exponent)
+            .filter(|(_, after)| !after.starts_with('.') && !rest.starts_with("f+"))
+        {
+            // In an expression this could be C's difference.
+            Some(_) if suffixes == Suffixes::OfReals && rest.starts_with("f-") => return self,
+            Some((_, after)) if after.starts_with(char::is_alphanumeric) => return self,
+            Some((exponent, after)) => {
+                self.exponent = exponent;
+                after
+            }
+            None if self.is_real => rest.strip_prefix(['f', 'F', 'l', 'L']).unwrap_or(rest),
+            None => rest.trim_start_matches(['u', 'U', 'l', 'L']),
+        };
+        if !after.starts_with(char::is_alphanumeric) {
+            self.length += rest.len() - after.len();
+        }
+        self
+    }
+
     pub fn value(&self, control: &Control) -> Result<Rational> {
         let mantissa = match self.fraction {
-            "" => big::integer(self.whole, self.radix, control),
+            "" if !self.whole.contains('_') => big::integer(self.whole, self.radix, control),
             fraction => {
                 big::prepare(4.0 * self.length as f64, control)?;
-                big::integer(&[self.whole, fraction].concat(), self.radix, control)
+                big::integer(&[self.whole, fraction].concat().replace('_', ""), self.radix, control)
             }
         }?;
         let (base, power) = match self.radix {

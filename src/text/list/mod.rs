@@ -1,255 +1,280 @@
-//! Bare lists of coefficients, as people type them and programs print them.
+//! Coefficients in a list or a table, as people type them and programs print them.
 
+mod cut;
+mod joined;
+mod printout;
+mod rows;
 mod spreadsheet;
+mod table;
 
 use std::ops::Range;
 
+use printout::Printout;
+use rows::Titles;
+use rug::Rational;
+
 use super::expression::parse_constant;
+use super::notation::{ELIDED, is_elision};
 use super::number::Literal;
-use super::terms::{Coefficient, Terms};
-use super::{Reading, position, quoted, syntax_error};
-use crate::base::error::{Error, Result};
+use super::paste::{Page, closing, fault, span};
+use super::terms::{Coefficient, Sum, Terms};
+use super::{Reading, syntax_error};
+use crate::base::error::Result;
 use crate::base::limits::{check_degree, check_size};
 
-/// Whether the text is two or more numbers with no operator between them, and so not an expression.
-pub(super) fn is_list(text: &str, reading: Reading) -> bool {
-    let has_variable = |line: &str| {
-        line.split(|c: char| !c.is_alphabetic())
-            .any(|name| !["", "e", "E", "d", "D", "i", "I", "j", "im"].contains(&name))
-    };
-    let mut lines = text.lines().map(without_comment).filter(|line| !line.trim().is_empty());
-    if lines.clone().skip(1).any(has_variable)
-        || (lines.clone().nth(1).is_none() && lines.next().is_some_and(has_variable))
-    {
-        return false;
-    }
-    match items(text) {
-        Ok(list) => list.items.len() > 1 && terms(text, list, false, reading).is_ok(),
-        Err(error) => error.to_string().contains("comma"),
+/// Equal rows of up to so many numbers are a table. Longer ones are more likely a list that was wrapped.
+const MOST_COLUMNS: usize = 3;
+
+/// Where a coefficient stands in the text.
+enum Value {
+    Whole(Range<usize>),
+    Parts(Range<usize>, Range<usize>),
+    /// An offset, and the number that the words there stand for.
+    Known(usize, i32),
+}
+
+struct Entry {
+    value: Value,
+    times: usize,
+}
+
+impl From<Range<usize>> for Entry {
+    fn from(item: Range<usize>) -> Self {
+        Self { value: Value::Whole(item), times: 1 }
     }
 }
 
-pub(super) fn read(text: &str, descending: bool, reading: Reading) -> Result<(Terms, Vec<String>)> {
-    let list = items(text)?;
-    spreadsheet::check(text, &list.items)?;
-    terms(text, list, descending, reading)
+/// The coefficients, found but not yet read.
+#[derive(Default)]
+pub(super) struct Layout {
+    entries: Vec<Entry>,
+    powers: Option<Vec<usize>>,
+    decimal_commas: bool,
+    factor: Option<Rational>,
 }
 
-fn terms(text: &str, list: List, descending: bool, reading: Reading) -> Result<(Terms, Vec<String>)> {
-    if list.items.is_empty() {
-        return Err(syntax_error(text, text.trim_end().len(), "the list has no coefficients"));
+impl Layout {
+    pub fn find(page: &mut Page, column: Option<&str>) -> Result<Self> {
+        let printout = Printout::take(page)?;
+        let mut layout = Self::find_entries(page, &printout, column)?;
+        if layout.entries.is_empty() {
+            return Err(syntax_error(&page.text, page.text.trim_end().len(), "the list has no coefficients"));
+        }
+        check_degree(layout.len().saturating_sub(1))?;
+        let start = |entry: &Entry| match &entry.value {
+            Value::Whole(part) | Value::Parts(part, _) => part.start,
+            Value::Known(start, _) => *start,
+        };
+        printout.check(&page.text, &layout.entries.iter().map(start).collect::<Vec<_>>())?;
+        layout.factor = printout.factor;
+        Ok(layout)
     }
-    // The list is read with points for its decimal commas, which keeps every position.
-    let pointed = if list.decimal_commas { text.replace(',', ".") } else { String::new() };
-    let (source, last, mut bits) =
-        (if list.decimal_commas { &pointed } else { text }, list.items.len() - 1, 0.0);
-    let term = |(index, item): (usize, Range<usize>)| {
-        let coefficient = coefficient(source, item, reading)?;
-        bits += coefficient.bits();
-        check_size("the polynomial", bits)?;
-        Ok((if descending { last - index } else { index }, coefficient))
-    };
-    let terms: Vec<_> = list.items.into_iter().enumerate().map(term).collect::<Result<_>>()?;
-    Ok((Terms::collect(terms, reading.control)?, list.warnings))
+
+    fn find_entries(page: &mut Page, printout: &Printout, column: Option<&str>) -> Result<Self> {
+        let mut titles = if page.is_list { Titles::default() } else { Titles::find(page)? };
+        // What is around a list below titles could not be taken off before.
+        if titles.end > 0 && page.text.trim_end().trim_end_matches([';', '\'']).ends_with([']', '}', ')']) {
+            let mut below = page.clone();
+            titles.pass_over(&mut below, None);
+            below.unwrap()?;
+            if below.is_list || below.text.trim_start().starts_with(['[', '{']) || below.text.contains("(/") {
+                (*page, titles) = (below, Titles::default());
+            }
+        }
+        if let Some(entries) = joined::read(page)? {
+            return Ok(Self { entries, ..Self::default() });
+        }
+        let is_bracketed = unbracket(page, titles.end);
+        if is_bracketed && column.is_some() {
+            // In a matrix, they end the rows.
+            page.text = page.text.replace(';', "\n");
+        }
+        if is_bracketed && column.is_none() {
+            titles.pass_over(page, None);
+        } else if let Some(layout) = table::read(page, &titles, column)? {
+            return Ok(layout);
+        }
+        let list = cut::items(&page.text, 0..page.text.len(), is_bracketed, page.reading)?;
+        spreadsheet::check(&page.text, &list.items)?;
+        if !printout.is_numbered() {
+            check_rows(page, &list.items, is_bracketed, printout.is_matrix)?;
+        }
+        check_items(page, &list.items, is_bracketed)?;
+        let entries = list.items.into_iter().map(|item| joined::entry(page, item)).collect::<Result<_>>()?;
+        Ok(Self { entries, decimal_commas: list.decimal_commas, ..Self::default() })
+    }
+
+    /// The number of coefficients.
+    pub fn len(&self) -> usize {
+        self.entries.iter().map(|entry| entry.times).sum()
+    }
+
+    /// `descending` counts only where the powers are not given.
+    pub fn read(&self, text: &str, descending: bool, reading: Reading) -> Result<Terms> {
+        // Points take the place of decimal commas, which keeps every position.
+        let pointed = if self.decimal_commas { text.replace(',', ".") } else { String::new() };
+        let (text, length) = (if self.decimal_commas { &pointed } else { text }, self.len());
+        // With a common factor, only the product was a double.
+        let each = if self.factor.is_some() { Reading::exact(reading.control) } else { reading };
+        let (mut sum, mut done) = (Sum::new(reading.control), 0);
+        for entry in &self.entries {
+            reading.control.set_progress(done, length);
+            let mut value = match &entry.value {
+                Value::Whole(item) => coefficient(text, item.clone(), each)?,
+                Value::Parts(re, im) => from_parts(text, re.clone(), im.clone(), each)?,
+                Value::Known(_, number) => Coefficient::real((*number).into()),
+            };
+            if let Some(factor) = &self.factor {
+                let Coefficient { re, im } =
+                    value.times(&Coefficient::real(factor.clone()), reading.control)?;
+                value = Coefficient { re: reading.rounded(re)?, im: reading.rounded(im)? };
+            }
+            check_size("the polynomial", value.bits() * entry.times as f64)?;
+            for value in std::iter::repeat_n(value, entry.times) {
+                let in_turn = if descending { length - 1 - done } else { done };
+                sum.add_term(self.powers.as_ref().map_or(in_turn, |powers| powers[done]), value)?;
+                done += 1;
+            }
+        }
+        sum.finish()
+    }
 }
 
 /// A number, or Fortran's (re, im).
 fn coefficient(text: &str, item: Range<usize>, reading: Reading) -> Result<Coefficient> {
     let word = &text[item.clone()];
-    let Some(comma) = word.find(',').filter(|_| word.starts_with('(') && word.ends_with(')')) else {
-        return parse_constant(text, item, reading);
-    };
+    if let Ok(short) = word.parse::<i32>() {
+        return Ok(Coefficient::real(short.into()));
+    }
+    match word.find(',').filter(|_| word.starts_with('(') && word.ends_with(')')) {
+        Some(comma) => from_parts(
+            text,
+            item.start + 1..item.start + comma,
+            item.start + comma + 1..item.end - 1,
+            reading,
+        ),
+        None => parse_constant(text, item, reading),
+    }
+}
+
+fn from_parts(text: &str, re: Range<usize>, im: Range<usize>, reading: Reading) -> Result<Coefficient> {
     let part = |range: Range<usize>| match parse_constant(text, range.clone(), reading)? {
         Coefficient { re, im } if im.is_zero() => Ok(re),
         _ => Err(syntax_error(text, range.start, "the parts of a pair (re, im) have to be real")),
     };
-    Ok(Coefficient {
-        re: part(item.start + 1..item.start + comma)?,
-        im: part(item.start + comma + 1..item.end - 1)?,
-    })
+    Ok(Coefficient { re: part(re)?, im: part(im)? })
 }
 
-fn without_comment(line: &str) -> &str {
-    let line = &line[..line.find(['#', '!', '%']).unwrap_or(line.len())];
-    &line[..line.find("//").unwrap_or(line.len())]
-}
-
-#[derive(Default)]
-struct List {
-    items: Vec<Range<usize>>,
-    decimal_commas: bool,
-    warnings: Vec<String>,
-}
-
-/// What stands between two items.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Gap {
-    /// A comma with a digit on either side, which may be a decimal comma.
-    TightComma,
-    Blank,
-    LineEnd,
-    Comma,
-    Semicolon,
-}
-
-/// Cuts the text at blanks, commas and semicolons outside round brackets.
-fn items(text: &str) -> Result<List> {
-    let (mut list, mut gaps) = (List::default(), Vec::new());
-    let (mut gap, mut separators) = (Gap::LineEnd, 1);
-    for (line, start) in body(text, &mut list.warnings) {
-        let (mut depth, mut open) = (0usize, None);
-        for (at, c) in line.char_indices().chain([(line.len(), '\n')]) {
-            let found = match c {
-                '\n' if depth > 0 => {
-                    return Err(syntax_error(text, start + at, "expected ')' before the end of the line"));
-                }
-                _ if depth > 0 => None,
-                ',' if line[..at].ends_with(|c: char| c.is_ascii_digit())
-                    && line[at + 1..].starts_with(|c: char| c.is_ascii_digit()) =>
-                {
-                    Some(Gap::TightComma)
-                }
-                ',' => Some(Gap::Comma),
-                ';' => Some(Gap::Semicolon),
-                '\n' => Some(Gap::LineEnd),
-                '"' | '\'' => Some(Gap::Blank),
-                _ => c.is_whitespace().then_some(Gap::Blank),
-            };
-            depth = (depth + usize::from(c == '(')).saturating_sub(usize::from(c == ')'));
-            let Some(found) = found else {
-                open.get_or_insert(at);
-                continue;
-            };
-            if let Some(first) = open.take() {
-                // A spreadsheet leaves separators at the ends of rows, but an empty field within one hides a coefficient.
-                if separators > 1
-                    && !text[list.items.last().map_or(0, |item| item.end)..start + first].contains('\n')
-                {
-                    return Err(syntax_error(
-                        text,
-                        start + first,
-                        "the field before this one is empty: write 0 for a missing term",
-                    ));
-                }
-                check_degree(list.items.len()).map_err(|error| error.at(position(text, start + first)))?;
-                list.items.push(start + first..start + at);
-                gaps.push(gap);
-                (gap, separators) = (found, 0);
-            }
-            gap = gap.max(found);
-            separators += usize::from(c == ',' || c == ';');
+/// Blanks the brackets around all from `start` on, and says whether there were any.
+fn unbracket(page: &mut Page, start: usize) -> bool {
+    for layer in 0..3 {
+        let (text, all) = (&*page.text, page.text[start..].trim());
+        let list = all.trim_end_matches([';', ':']).trim_end();
+        // Matlab's ' also conjugates.
+        let list = list
+            .strip_suffix(".'")
+            .or(list.strip_suffix('\'').filter(|list| !list.contains(['i', 'j'])))
+            .unwrap_or(list);
+        if closing(list).is_none_or(|end| end + 1 < list.len()) || layer > 0 && list.starts_with('(') {
+            return layer > 0;
         }
+        let inside = &list[1..list.len() - 1];
+        let inside = inside.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(inside);
+        // Fortran may name the type first.
+        let typed = inside.split_once("::").filter(|(kind, _)| {
+            kind.trim_start().starts_with(char::is_alphabetic)
+                && !kind.ends_with("std")
+                && !kind.contains(',')
+        });
+        let (all, inside) = (span(text, all), span(text, typed.map_or(inside, |typed| typed.1)));
+        page.blank(all.start..inside.start);
+        page.blank(inside.end..all.end);
     }
-    join(text, list, &gaps)
+    true
 }
 
-/// Joins the pieces that are one number: around decimal commas, and around signs that stand alone.
-fn join(text: &str, mut list: List, gaps: &[Gap]) -> Result<List> {
-    let has = |gap| gaps.iter().skip(1).any(|&other| other == gap);
-    if let Some(index) = gaps.iter().position(|&gap| gap == Gap::TightComma) {
-        let has_points = list.items.iter().any(|item| text[item.clone()].contains('.'));
-        let twice = gaps.windows(2).any(|pair| pair == [Gap::TightComma; 2]);
-        let separate = has(Gap::Comma) || has_points || twice;
-        list.decimal_commas = has(Gap::Semicolon) && !separate;
-        // "1,5" could be two numbers or one, and "1,500" could group thousands.
-        let mixed =
-            (has(Gap::Semicolon) && separate) || (!separate && (has(Gap::Blank) || has(Gap::LineEnd)));
-        if !list.decimal_commas && (mixed || groups_digits(text, &list.items, gaps)) {
-            return Err(unclear_comma(text, list.items[index - 1].start..list.items[index].end));
+/// Several rows of several numbers are a table, or a list that was wrapped.
+fn check_rows(page: &mut Page, items: &[Range<usize>], is_bracketed: bool, is_matrix: bool) -> Result<()> {
+    let text = &*page.text;
+    let gaps = || items.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
+    let by_semicolons = gaps().any(|gap| gap.contains(';')) && gaps().any(|gap| !gap.contains([';', '\n']));
+    let row_end = if by_semicolons { ';' } else { '\n' };
+    let rows = || items.chunk_by(|a, b| !text[a.end..b.start].contains(row_end));
+    let Some(wide) = rows().find(|row| row.len() > 1 && row.len() < items.len()) else { return Ok(()) };
+    let row = wide[0].start..wide[wide.len() - 1].end;
+    let is_even = rows().all(|row| row.len() == wide.len());
+    let goes_on =
+        page.is_continued || gaps().filter(|gap| gap.contains(row_end)).all(|gap| gap.contains(','));
+    let is_indexed =
+        || rows().nth(2).is_some() && table::counts(rows().map(|row| text[row[0].clone()].parse().ok()));
+    let is_bare = !is_bracketed && !page.is_continued;
+    if is_matrix
+        || is_even && (by_semicolons || is_bare && (wide.len() <= MOST_COLUMNS && !goes_on || is_indexed()))
+    {
+        return Err(fault(text, &text[row], table::SEVERAL_COLUMNS));
+    }
+    if is_bare || by_semicolons || is_even && !goes_on {
+        page.warn(row, "part of one list that is wrapped over rows; for a table, give --column");
+    }
+    Ok(())
+}
+
+/// An item with arithmetic in it may be something else to the program that printed it.
+fn check_items(page: &mut Page, items: &[Range<usize>], is_bracketed: bool) -> Result<()> {
+    let (text, mut doubt) = (&*page.text, None);
+    let is_literal = |word: &str| Literal::scan(word).is_some_and(|literal| literal.length == word.len());
+    for item in items {
+        page.reading.control.check()?;
+        let word = &text[item.clone()];
+        if is_elision(word) {
+            return Err(fault(text, word, ELIDED));
         }
-    }
-    let is_sign = |item: &Range<usize>| text[item.clone()].ends_with(['+', '-', '−']);
-    let mut joined: Vec<Range<usize>> = Vec::with_capacity(list.items.len());
-    for (item, &gap) in list.items.iter().zip(gaps) {
-        let alone = is_sign(item) && text[item.clone()].chars().count() == 1;
-        match joined.last_mut() {
-            Some(last)
-                if (gap == Gap::TightComma && list.decimal_commas)
-                    || (gap == Gap::Blank && is_sign(last)) =>
-            {
-                last.end = item.end
-            }
-            Some(last) if gap == Gap::Blank && alone => last.end = item.end,
-            _ => joined.push(item.clone()),
+        if word.starts_with(['[', '{']) && word.trim_matches(['[', ']', '{', '}', ' ']).contains([',', ' ']) {
+            return Err(fault(
+                text,
+                word,
+                "is a list within the list: give one row, with (re, im) for a complex number",
+            ));
         }
-    }
-    // Only `1 + 2i` is joined that way; `1 - 2` might as well be two coefficients.
-    let spaced_sign = |item: &&Range<usize>| {
-        text[(*item).clone()].split_whitespace().count() > 2
-            && !text[(*item).clone()].ends_with(['i', 'I', 'j', 'm', ')'])
-    };
-    if let Some(item) = joined.iter().find(spaced_sign) {
-        return Err(syntax_error(
-            text,
-            item.start,
-            format!(
-                "{} could be one coefficient or two: write the sign next to its number",
-                quoted(&text[item.clone()])
-            ),
-        ));
-    }
-    Ok(List { items: joined, ..list })
-}
-
-/// Whether the lines look like one number each with commas in it, such as 1,234.5 or 1.234,5.
-fn groups_digits(text: &str, items: &[Range<usize>], gaps: &[Gap]) -> bool {
-    let by_lines = gaps.iter().skip(1).any(|&gap| gap == Gap::LineEnd || gap == Gap::Blank);
-    let leading_zero =
-        |(item, gap): (&Range<usize>, &Gap)| *gap == Gap::TightComma && text[item.clone()].starts_with("00");
-    (by_lines && !gaps.contains(&Gap::Comma)) || items.iter().zip(gaps).any(leading_zero)
-}
-
-fn unclear_comma(text: &str, around: Range<usize>) -> Error {
-    let advice = "use decimal points, or put semicolons between numbers with decimal commas";
-    syntax_error(
-        text,
-        around.start,
-        format!(
-            "the comma in {} could be a decimal comma or a separator: {advice}",
-            quoted(&text[around.clone()])
-        ),
-    )
-}
-
-/// The lines that hold the list, with their offsets, without comments, a title or the brackets around it all.
-fn body<'a>(text: &'a str, warnings: &mut Vec<String>) -> Vec<(&'a str, usize)> {
-    let mut lines: Vec<&str> =
-        text.lines().map(|line| without_comment(line).trim()).filter(|line| !line.is_empty()).collect();
-    let offset = |line: &str| line.as_ptr() as usize - text.as_ptr() as usize;
-    // A title opens with a word and does not end in a number, which could be a coefficient.
-    let is_title = |line: &str| {
-        let line = line.trim_matches(['"', '\'', ',', ';']);
-        let word = line.split(|c: char| !c.is_alphabetic()).next().unwrap_or("").to_ascii_lowercase();
-        let last = line
-            .rsplit([' ', ',', ';', '\t', '[', '(', '='])
-            .next()
-            .unwrap_or("")
-            .trim_start_matches(['-', '+']);
-        !["", "i", "j", "im", "nan", "inf", "infinity"].contains(&word.as_str())
-            && Literal::scan(last).is_none()
-    };
-    if lines.len() > 1 && is_title(lines[0]) {
-        let title = lines.remove(0);
-        warnings.push(format!("{}: took {} for a title", position(text, offset(title)), quoted(title)));
-    }
-    if let (Some(&first), Some(last)) = (lines.first(), lines.len().checked_sub(1)) {
-        let end = lines[last].trim_end_matches(';').trim_end();
-        // A round bracket encloses the list only if it does not close before the end.
-        let encloses = || {
-            let all = lines.iter().flat_map(|line| line.chars());
-            let mut depths = all.scan(0, |depth: &mut i64, c| {
-                Some(std::mem::replace(depth, *depth + i64::from(c == '(') - i64::from(c == ')')))
-                    .map(|before| (before, c))
-            });
-            !depths.by_ref().skip(1).any(|(depth, c)| depth == 0 && c != ';' && !c.is_whitespace())
-        };
-        let brackets = [("(/", "/)"), ("[", "]"), ("{", "}"), ("(", ")")];
-        if let Some((open, close)) = brackets.into_iter().find(|&(open, close)| {
-            first.starts_with(open) && end.ends_with(close) && (open != "(" || encloses())
+        let size = word.trim_start_matches(['+', '-']);
+        let (first, rest) = size.split_at(Literal::scan(size).map_or(0, |literal| literal.length));
+        if first.is_empty() || rest.is_empty() {
+            continue;
+        }
+        if let Some(second) = rest.strip_prefix(['+', '-']).filter(|rest| {
+            !is_bracketed
+                && rest.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+                && !rest.contains(['i', 'I', 'j'])
         }) {
-            lines[last] = &end[..end.len() - close.len()];
-            lines[0] = lines[0].strip_prefix(open).unwrap_or(lines[0]);
+            if first.contains('.') && is_literal(second) && (second.len() == 3 || second.contains('.')) {
+                return Err(fault(
+                    text,
+                    word,
+                    "could be a sum, two numbers, or Fortran's exponent without its E: put in the blank or the E",
+                ));
+            }
+            doubt.get_or_insert((item.clone(), "a sum"));
+        }
+        if let Some((_, number)) = joined::repeat(word).filter(|_| !is_bracketed && !page.has_repeats) {
+            if number.parse() == Ok(0.0) || number.starts_with('(') {
+                return Err(fault(
+                    text,
+                    word,
+                    "could be a product or Fortran's repeat count: write the numbers out",
+                ));
+            }
+            doubt.get_or_insert((item.clone(), "a product, not a repeat count"));
         }
     }
-    lines.into_iter().map(|line| (line, offset(line))).collect()
+    let gaps =
+        || items.windows(2).map(|pair| (&text[pair[0].end..pair[1].start], pair[0].start..pair[1].end));
+    if gaps().any(|(gap, _)| gap.contains(',') && !gap.contains('\n')) {
+        doubt = doubt.or(gaps()
+            .find(|(gap, _)| !gap.contains([',', ';', '\n']))
+            .map(|(_, pair)| (pair, "two numbers, though it has no comma")));
+    }
+    if let Some((item, what)) = doubt {
+        page.warn(item, what);
+    }
+    Ok(())
 }

@@ -2,39 +2,33 @@
 
 use std::ops::Range;
 
-use super::without_comment;
 use crate::base::error::Result;
-use crate::text::{quoted, syntax_error};
-
-const ERROR_VALUES: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+use crate::text::paste::{fault, span};
 
 /// `items` are the coefficients as they would be read.
 pub(super) fn check(text: &str, items: &[Range<usize>]) -> Result<()> {
-    let fault = hidden_cell(text, items)
+    let found = empty_cell(text, items)
         .or_else(|| bracketed_negative(text, items))
         .or_else(|| split_field(text, items))
         .or_else(|| grouped_digits(text, items));
-    fault.map_or(Ok(()), |(at, cause)| {
-        Err(syntax_error(text, at.start, format!("{} {cause}", quoted(&text[at]))))
-    })
+    refuse(text, found)
+}
+
+/// The cells of a table are already known to be one number each.
+pub(super) fn check_cells<'a>(text: &str, mut cells: impl Iterator<Item = &'a str>) -> Result<()> {
+    refuse(text, cells.find_map(|cell| bracketed_negative(text, &[span(text, cell)])))
 }
 
 type Fault = Option<(Range<usize>, &'static str)>;
 
-/// An error value passes for a comment, and an empty cell for a blank line.
-fn hidden_cell(text: &str, items: &[Range<usize>]) -> Fault {
-    text.lines().find_map(|line| {
-        let (start, content) = (line.as_ptr() as usize - text.as_ptr() as usize, without_comment(line).len());
-        if let Some(value) = ERROR_VALUES.iter().find(|&value| line[content..].starts_with(value)) {
-            return Some((
-                start + content..start + content + value.len(),
-                "is a spreadsheet's error, not a number",
-            ));
-        }
-        let is_followed = items.last().is_some_and(|last| last.start > start);
-        (line == "\"\"" && is_followed)
-            .then(|| (start..start + 2, "is an empty cell: write 0 for a missing term"))
-    })
+fn refuse(text: &str, found: Fault) -> Result<()> {
+    found.map_or(Ok(()), |(at, cause)| Err(fault(text, &text[at], cause)))
+}
+
+/// An empty cell passes for a blank line.
+fn empty_cell(text: &str, items: &[Range<usize>]) -> Fault {
+    let line = text[..items.last()?.start].lines().find(|&line| line == "\"\"")?;
+    Some((span(text, line), "is an empty cell: write 0 for a missing term"))
 }
 
 fn bracketed_negative(text: &str, items: &[Range<usize>]) -> Fault {
@@ -53,7 +47,7 @@ fn split_field(text: &str, items: &[Range<usize>]) -> Fault {
         .iter()
         .map(|item| {
             let between = &text[std::mem::replace(&mut position, item.start)..item.start];
-            quotes += between.lines().map(|line| without_comment(line).matches('"').count()).sum::<usize>();
+            quotes += between.matches('"').count();
             quotes
         })
         .collect();

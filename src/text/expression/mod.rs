@@ -6,27 +6,27 @@
 //! product = signed {("*" | "/") signed | power}     a number never follows without an operator
 //! signed  = {"+" | "-"} power
 //! power   = atom ["^" signed | superscript]
-//! atom    = number | name | "(" sum ")" | "[" sum "," sum "]"
+//! atom    = number | name | "(" sum ")" | "[" sum "," sum "]" | "\frac" atom atom | maker "(" sum ["," sum] ")"
 //! ```
+
+mod calls;
 
 use std::ops::Range;
 
 use rug::Rational;
 
-use super::lexer::{Lexer, Token, with_whole_numbers};
+use super::lexer::{Lexer, Token, variable};
+use super::notation::{IMAGINARY_UNITS, IRRATIONAL, NOT_FINITE, is_among};
+use super::number::Suffixes;
 use super::ranged::{Ranged, RangedSum};
 use super::terms::{Coefficient, Terms};
 use super::{Reading, position, quoted, sac1, syntax_error};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_nesting, check_size};
 
-const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
-/// Names that would otherwise pass for the variable.
-const FUNCTIONS: [&str; 8] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs"];
-
-pub(crate) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
-    check_size("the text", 8.0 * text.len() as f64)?;
-    let text = &*sac1::joined_records(text).map_or_else(|| with_whole_numbers(text), Into::into);
+pub(super) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
+    let joined = sac1::joined_records(text);
+    let text = joined.as_deref().unwrap_or(text);
     Parser {
         bracket_opens_term: sac1::is_rational_form(text),
         ..Parser::new(text, 0..text.len(), true, reading)?
@@ -56,8 +56,15 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, range: Range<usize>, allows_variable: bool, reading: Reading<'a>) -> Result<Self> {
+        let suffixes = match allows_variable.then(|| variable(text)) {
+            None => Suffixes::All,
+            Some(Some(name)) if !name.starts_with(['f', 'F', 'l', 'L', 'q', 'Q']) || name.len() > 3 => {
+                Suffixes::OfReals
+            }
+            Some(_) => Suffixes::None,
+        };
         Ok(Self {
-            lexer: Lexer::new(text, range)?,
+            lexer: Lexer::new(text, range, suffixes)?,
             reading,
             allows_variable,
             bracket_opens_term: false,
@@ -120,26 +127,6 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `Poly(p, x, domain=...)` and `Eq(lhs, rhs)`, as SymPy prints them.
-    fn sympy_call(&mut self, name: &str) -> Result<Ranged> {
-        self.lexer.advance()?;
-        self.require('(')?;
-        let terms = if name == "Eq" { self.equation(',')? } else { self.sum()? };
-        if let (Token::Symbol(','), "Poly") = (&self.lexer.token, name) {
-            let rest = &self.lexer.text[self.lexer.span.start..];
-            if let Some(at) = rest.find("modulus").or_else(|| rest.find("GF(")) {
-                return Err(syntax_error(
-                    self.lexer.text,
-                    self.lexer.span.start + at,
-                    "coefficients modulo a number are not supported",
-                ));
-            }
-            self.lexer.skip_to_last_bracket()?;
-        }
-        self.require(')')?;
-        Ok(terms)
-    }
-
     fn equation(&mut self, equals: char) -> Result<Ranged> {
         let start = self.lexer.span.start;
         let mut sum = RangedSum::new(self.reading.control);
@@ -177,7 +164,7 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Result<Ranged> {
         let (start, control) = (self.lexer.span.start, self.reading.control);
         let (mut factors, mut bits, mut bytes, mut granted) = (Vec::new(), 0.0, 0.0, 4096.0);
-        let mut factor = self.signed()?;
+        let (mut factor, mut divides) = (self.signed()?, false);
         loop {
             bits += factor.bits();
             self.placed(start, check_size("the product", bits))?;
@@ -192,13 +179,34 @@ impl<'a> Parser<'a> {
                 factors = vec![self.rounded(start, Ranged::product(factors, control))?];
             }
             let offset = self.lexer.span.start;
+            let divided = std::mem::replace(&mut divides, matches!(self.lexer.token, Token::Symbol('/')));
+            let follows_digit =
+                || self.lexer.text[..offset].trim_end().ends_with(|c: char| c.is_ascii_digit());
             factor = if self.lexer.take('*')? {
                 self.signed()?
-            } else if self.lexer.take('/')? {
+            } else if divided && matches!(self.lexer.token, Token::Symbol('⫽')) {
+                return Err(syntax_error(
+                    self.lexer.text,
+                    offset,
+                    "'//' after '/' could divide either number: use brackets",
+                ));
+            } else if matches!(self.lexer.token, Token::Fraction)
+                && follows_digit()
+                && factors.last().is_some_and(Ranged::is_constant)
+            {
+                return Err(syntax_error(
+                    self.lexer.text,
+                    offset,
+                    "a fraction after a number could be added or multiplied: write + or \\cdot",
+                ));
+            } else if self.lexer.take('/')? || self.lexer.take('⫽')? {
                 let divisor = self.signed()?;
                 self.placed(offset, divisor.power(-1, control))?
             } else if !self.is_at_term()
-                && matches!(self.lexer.token, Token::Name(_) | Token::Symbol('(' | '[' | '{'))
+                && matches!(
+                    self.lexer.token,
+                    Token::Name(_) | Token::Maker(_) | Token::Fraction | Token::Symbol('(' | '[' | '{')
+                )
             {
                 self.power()?
             } else {
@@ -222,19 +230,23 @@ impl<'a> Parser<'a> {
         let offset = self.lexer.span.start;
         let exponent = match self.lexer.token {
             Token::Superscript(exponent) => self.lexer.advance().map(|_| exponent)?,
-            Token::Symbol('^') => match self.nested(Self::signed)?.into_constant() {
-                Some(Coefficient { re, im }) if re.is_integer() && im.is_zero() => {
-                    re.numer().clone().clamp(&-(1i64 << 50), &(1i64 << 50)).to_i64_wrapping()
-                }
-                _ => return Err(syntax_error(self.lexer.text, offset, "an exponent has to be an integer")),
-            },
+            Token::Symbol('^') => self.nested(Self::signed).and_then(|value| self.exponent(offset, value))?,
             _ => return Ok(base),
         };
         self.rounded(offset, base.power(exponent, self.reading.control))
     }
 
+    fn exponent(&self, offset: usize, value: Ranged) -> Result<i64> {
+        match value.into_constant() {
+            Some(Coefficient { re, im }) if re.is_integer() && im.is_zero() => {
+                Ok(re.into_numer_denom().0.clamp(&-(1i64 << 50), &(1i64 << 50)).to_i64_wrapping())
+            }
+            _ => Err(syntax_error(self.lexer.text, offset, "an exponent has to be an integer")),
+        }
+    }
+
     /// Passes over the current token and reads what it opens.
-    fn nested(&mut self, read: fn(&mut Self) -> Result<Ranged>) -> Result<Ranged> {
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Ranged>) -> Result<Ranged> {
         self.depth += 1;
         self.placed(self.lexer.span.start, check_nesting(self.depth))?;
         self.lexer.advance()?;
@@ -259,6 +271,8 @@ impl<'a> Parser<'a> {
                 let terms = self.name(name);
                 self.placed(offset, terms)?
             }
+            Token::Fraction => return self.nested(Self::fraction),
+            &Token::Maker(maker) => return self.nested(|parser| parser.made(maker)),
             &Token::Symbol(open @ ('(' | '[' | '{')) => {
                 let mut inner = self.nested(Self::sum)?;
                 if open == '[' && matches!(self.lexer.token, Token::Symbol(',')) {
@@ -302,15 +316,12 @@ impl<'a> Parser<'a> {
         if IMAGINARY_UNITS.contains(&name) {
             return Ok(Terms::monomial(0, Coefficient { re: Rational::new(), im: Rational::from(1) }));
         }
-        let is_among = |names: &[&str]| names.iter().any(|other| other.eq_ignore_ascii_case(name));
         let (kind, fault) = match self.variable {
             Some(variable) if variable == name || variable.to_lowercase() == name.to_lowercase() => {
                 (ErrorKind::Syntax, None)
             }
-            _ if is_among(&["nan", "inf", "infinity"]) => {
-                (ErrorKind::NotFinite, Some("is not a finite number".into()))
-            }
-            _ if is_among(&FUNCTIONS) || is_among(&["pi", "π"]) => (
+            _ if is_among(name, &NOT_FINITE) => (ErrorKind::NotFinite, Some("is not a finite number".into())),
+            _ if is_among(name, &IRRATIONAL) => (
                 ErrorKind::Syntax,
                 Some("is not supported: coefficients are exact fractions or decimals".into()),
             ),
