@@ -83,6 +83,29 @@ fn files_and_standard_input_are_read() {
 }
 
 #[test]
+fn an_empty_answer_says_what_was_read_and_asked() {
+    let said = |arguments: &[&str]| isoroot(arguments, "").2;
+    assert_eq!(said(&["complex", "7"]), "isoroot: degree 0: no roots\n");
+    assert_eq!(
+        said(&["real", "x^2 - 2", "--interval", "0,1"]),
+        "isoroot: degree 2: no real roots in [0, 1]\n"
+    );
+    assert!(
+        said(&["complex", "x - 2", "--disk", "0,0,1"])
+            .ends_with("no roots in the disc of radius 1 around (0, 0)\n")
+    );
+}
+
+#[test]
+fn reading_is_set_by_flags() {
+    let shown =
+        isoroot(&["real", "--file", "-", "--ascending", "--column", "b", "--show"], "a,b\n1,-4\n2,2\n");
+    assert_eq!(shown, (0, "2\n".into(), "isoroot: read 2*x - 4\n".into()));
+    assert_eq!(output(&["real", "x^2 - 0.2x + 0.01"]).lines().count(), 1);
+    assert_eq!(output(&["real", "x^2 - 0.2x + 0.01", "--doubles"]).lines().count(), 2);
+}
+
+#[test]
 fn failures_have_their_status_and_cause() {
     let cases: [(&[&str], i32, &str); 10] = [
         (&["real", "x^2 + + "], 2, "line 1, column 9"),

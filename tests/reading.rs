@@ -1,6 +1,11 @@
 //! Text in the forms that people and programs write.
 
 mod common;
+mod reading {
+    mod limits;
+    mod noise;
+    mod notations;
+}
 
 use common::planted::{config, planted};
 use isoroot::{ErrorKind, Format, Polynomial};
