@@ -1,4 +1,4 @@
-//! Both orders take the same lists, and give the same coefficients in reverse.
+//! Both orders take the same lists, and give the same coefficients in reverse, unless the text has its own order.
 #![no_main]
 
 use isoroot::{Format, Polynomial, Rational};
@@ -12,6 +12,14 @@ fn terms(poly: Polynomial) -> Vec<(Rational, Rational)> {
 fuzz_target!(|bytes: &[u8]| -> Corpus {
     check_reading(bytes, Format::Ascending, |ascending| {
         let descending = Polynomial::read(bytes, Format::Descending).ok();
+        if let Ok((own, _)) = Polynomial::read(bytes, Format::Auto)
+            && [&ascending, &descending.clone().map(|read| read.0)]
+                .into_iter()
+                .flatten()
+                .all(|poly| *poly == own)
+        {
+            return;
+        }
         assert_eq!(ascending.map(terms), descending.map(|(poly, _)| terms(poly).into_iter().rev().collect()));
     })
 });
