@@ -220,14 +220,15 @@ impl Polynomial {
     /// The real and imaginary parts of the exact value at `x`.
     pub fn evaluate(&self, x: &Rational) -> Result<(Rational, Rational)> {
         let poly = self.check_value_size(x).and_then(|()| self.exact("a value"))?;
-        let part = |part| exact::value(part, x) / &self.denominator;
-        Ok((part(poly.re()), part(poly.im())))
+        let part =
+            |part| exact::value_at(part, x, &Control::default()).map(|value| value / &self.denominator);
+        Ok((part(poly.re())?, part(poly.im())?))
     }
 
     /// The exact sign of a real polynomial at `x`.
     pub fn sign(&self, x: &Rational) -> Result<Ordering> {
         self.check_value_size(x)?;
-        Ok(exact::sign(self.exact_real("a sign")?, x))
+        exact::sign_at(self.exact_real("a sign")?, x, &Control::default())
     }
 
     fn check_value_size(&self, x: &Rational) -> Result<()> {
@@ -246,20 +247,16 @@ impl Polynomial {
     /// For each multiplicity that occurs, in increasing order, the polynomial with just those roots, each once.
     /// It has coprime integer parts and a positive leading coefficient.
     pub fn square_free_factors(&self, options: &Options) -> Result<Vec<(Self, usize)>> {
+        let control = &options.control();
         let factor = |(poly, multiplicity): (Arc<Poly>, usize)| {
-            (
-                Self { poly: Arc::new(poly.normalised()), radius: None, denominator: Integer::from(1) },
-                multiplicity,
-            )
+            let poly = Arc::new(poly.checked_normalised(control)?);
+            Ok((Self { poly, radius: None, denominator: Integer::from(1) }, multiplicity))
         };
-        Ok(square_free_factors(self.exact("factoring")?, &options.control())?
-            .into_iter()
-            .map(factor)
-            .collect())
+        square_free_factors(self.exact("factoring")?, control)?.into_iter().map(factor).collect()
     }
 }
 
-/// Reads an expression in one variable, such as `x^3 - (1/3 + 2i) x + 0.25`.
+/// Reads an expression in one variable, such as `x^3 - (1/3 + 2i) x + 0.25`, as other programs print it too.
 impl FromStr for Polynomial {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {

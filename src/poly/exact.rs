@@ -148,10 +148,6 @@ pub(crate) fn value_at(coefficients: &[Integer], x: &Rational, control: &Control
     Ok(Rational::from((cleared, x.denom().clone().pow(coefficients.len().saturating_sub(1) as u32))))
 }
 
-pub(crate) fn value(coefficients: &[Integer], x: &Rational) -> Rational {
-    value_at(coefficients, x, &Control::unlimited()).expect("nothing stops it")
-}
-
 /// The sign of a real polynomial's value.
 pub(crate) fn sign_at(poly: &Poly, x: &Rational, control: &Control) -> Result<Ordering> {
     Ok(cleared_value(poly.re(), x, control)?.cmp0())

@@ -10,13 +10,10 @@ use crate::base::error::{Error, ErrorKind, Result};
 /// GMP finishes any operation on so many bits within milliseconds.
 const SHORT_BITS: f64 = (1 << 18) as f64;
 
-/// The peak of a large product or quotient over the size of its result: the factors, the result, and GMP's transforms.
-pub(super) const PRODUCT_PEAK: f64 = 6.0;
-
 /// Asked before arithmetic whose result has so many bits.
 pub(super) fn prepare(bits: f64, control: &Control) -> Result<()> {
     if bits > SHORT_BITS {
-        control.require_memory(PRODUCT_PEAK * bits / 8.0)?;
+        control.require_product(bits, bits)?;
     }
     control.check()
 }

@@ -2,13 +2,13 @@
 
 use rug::{Integer, Rational};
 
-use super::big::{self, PRODUCT_PEAK};
+use super::big;
 use crate::arith::double::{Leading, bit_length, log2};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_degree, check_size};
 use crate::poly::Poly;
-use crate::poly::product::product;
+use crate::poly::product::checked_product;
 
 /// What a term takes beside its digits: its place in a list, and the allocator's blocks for its integers.
 pub(super) const TERM_BYTES: f64 = 200.0;
@@ -256,12 +256,7 @@ impl Terms {
         let ((a, below_a), (b, below_b)) = (self.clone().cleared(control)?, other.clone().cleared(control)?);
         let height = (a.height() + b.height()) as f64;
         check_size("the expanded polynomial", (length - 1) as f64 * height / 2.0)?;
-        // The product is one of integers, with a slot of whole limbs for each term.
-        let packed = length as f64 * (height + 128.0) / 8.0;
-        let partial_products = if a.is_real() && b.is_real() { 0.0 } else { 3.0 };
-        control.require_memory((PRODUCT_PEAK + partial_products) * packed)?;
-        control.check()?;
-        let (poly, denominator) = (product(&a, &b), below_a * below_b);
+        let (poly, denominator) = (checked_product(&a, &b, control)?, below_a * below_b);
         drop((a, b));
         let part = |part: &Integer| Rational::from((part, &denominator));
         for k in poly.support() {
