@@ -10,6 +10,7 @@ mod notation;
 mod number;
 mod paste;
 mod pol;
+mod power;
 pub(crate) mod ranged;
 mod sac1;
 pub(crate) mod terms;

@@ -2,13 +2,16 @@
 
 use rug::{Integer, Rational};
 
-use super::big;
+use super::{big, power};
 use crate::arith::double::{Leading, bit_length, log2};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_degree, check_size};
 use crate::poly::Poly;
 use crate::poly::product::checked_product;
+
+/// The recurrence takes a product for each term of the base, which pays only if they are few and the power is high.
+const MOST_RECURRENCE_TERMS: usize = 32;
 
 /// What a term takes beside its digits: its place in a list, and the allocator's blocks for its integers.
 pub(super) const TERM_BYTES: f64 = 200.0;
@@ -298,11 +301,37 @@ impl Terms {
             let power = unsafe { Rational::from_canonical(above, below) };
             return Ok(Self::monomial(k * exponent as usize, Coefficient::real(power)));
         }
+        if (2..=MOST_RECURRENCE_TERMS.min(exponent as usize / 2)).contains(&self.0.len()) {
+            return self.power_by_recurrence(exponent, control);
+        }
         control.require_memory(self.bytes())?;
         (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
             let square = power.times(&power, control)?;
             if exponent >> bit & 1 == 1 { square.times(&self, control) } else { Ok(square) }
         })
+    }
+
+    fn power_by_recurrence(self, exponent: u32, control: &Control) -> Result<Self> {
+        let (poly, denominator) = self.cleared(control)?;
+        let (shift, stride) = poly.shift_and_stride();
+        let (re, im) = poly.term(shift);
+        let lowest = Self::monomial(0, Coefficient { re: re.into(), im: im.into() });
+        let Coefficient { re, im } =
+            lowest.power(exponent.into(), control)?.into_constant().unwrap_or_default();
+        let first = [re, im].map(|part| part.into_numer_denom().0);
+        let terms = power::power(&poly.compressed(shift, stride), exponent, first, control)?;
+        let (denominator, mut sum) = (big::power(&denominator, exponent, control)?, Sum::new(control));
+        for (k, parts) in terms.into_iter().enumerate() {
+            let [re, im] = parts.map(|part| {
+                if part.is_zero() || denominator == 1 {
+                    part.into()
+                } else {
+                    Rational::from((part, &denominator))
+                }
+            });
+            sum.add_term(shift * exponent as usize + k * stride, Coefficient { re, im })?;
+        }
+        sum.finish()
     }
 
     /// The polynomial with Gaussian integer coefficients, and the least denominator that gives this one.

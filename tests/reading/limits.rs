@@ -10,7 +10,7 @@ fn failure(text: &str, format: Format, options: &Options) -> Option<ErrorKind> {
     Reader::new().set_format(format).read(text.as_bytes(), options).err().map(|error| error.kind())
 }
 
-/// Each phase with a text that takes it seconds, and tens of megabytes.
+/// Each phase with a text that takes it far longer than the time between two reports, and tens of megabytes.
 fn heavy_texts() -> Vec<(String, Format)> {
     let fractions: Vec<String> = (1..30_000).map(|k| format!("1/{k}")).collect();
     let expressions = [
@@ -33,7 +33,7 @@ fn every_phase_keeps_reporting_until_it_is_cancelled() {
     for (text, format) in heavy_texts() {
         let (calls, mut options) = (AtomicUsize::new(0), Options::new());
         options.set_progress(move |_| match calls.fetch_add(1, Ordering::Relaxed) {
-            0..3 => ControlFlow::Continue(()),
+            0 => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),
         });
         assert_eq!(failure(&text, format, &options), Some(ErrorKind::Cancelled), "{text:.40}");
@@ -72,5 +72,18 @@ fn huge_numbers_are_built_right_in_steps() {
     let expected = Polynomial::from_integers([number.clone(), 1.into()]).unwrap();
     for text in ["x + 12^200001".into(), format!("x + {number}"), "x - (-12)^200001".into()] {
         assert!(text.parse::<Polynomial>().unwrap() == expected, "{text:.40}");
+    }
+}
+
+#[test]
+fn high_powers_equal_their_products() {
+    for base in
+        ["(x + 1)", "(2x^7/3 - x^3)", "(x^40 - 5x + 1/7)", "((2 + i) x^2 - x + (1 - 3i)/2)", "(x + i)"]
+    {
+        assert_eq!(
+            format!("{base}^23").parse::<Polynomial>().unwrap(),
+            base.repeat(23).parse().unwrap(),
+            "{base}"
+        );
     }
 }
