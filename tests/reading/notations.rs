@@ -389,6 +389,8 @@ fn what_has_two_meanings_is_refused() {
             ("1#2\n3", "operator or a comment"),
             ("1.#INF\n2", "not a number"),
             ("NA\n1\n2", "not a number"),
+            ("re,im", "not a number"),
+            ("coefficient\n２\n1", "unexpected character"),
             ("1 3*0.0 2", "repeat count"),
             ("0.1234567-100\n1", "without its E"),
             ("1.000-2.000 3.000", "without its E"),

@@ -83,8 +83,11 @@ fn has_number(line: &str, delimiter: Option<char>) -> bool {
         is_numeric(word.trim_matches([']', ')', '{', '}', '\'']))
             && !(has_words && notation::role(word).is_some())
     };
-    let is_damaged = !line.trim_start_matches(['"', '(', '[']).starts_with(char::is_alphabetic)
-        && line.contains(|c: char| c.is_ascii_digit())
+    let is_unit =
+        line.starts_with(['(', '[']) && line.ends_with([')', ']']) && line.contains(char::is_alphabetic);
+    let is_damaged = !is_unit
+        && !line.trim_start_matches('"').starts_with(char::is_alphabetic)
+        && line.contains(char::is_numeric)
         && !line.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 2)
         && delimiter.is_none_or(|delimiter| !line.contains(delimiter));
     let is_named_value = is_among(line, &IRRATIONAL) || is_among(line, &MISSING);

@@ -84,9 +84,9 @@ fn data_values(text: &str) -> Option<&str> {
 /// Whether a first line that looks like an assignment is a title or a label instead, given the lines after it.
 fn stands_apart(value: &str, rest: &str) -> bool {
     let Some(next) = lines(rest).next() else { return false };
-    let is_open =
-        value.contains(['[', '{']) || value.starts_with("(/") || value.ends_with(',') && value.contains('(');
-    let is_whole = !value.is_empty() && !value.contains(['(', '^', '*']) && !value.ends_with([',', '+', '-']);
+    let is_open = value.matches(['(', '[', '{']).count() > value.matches([')', ']', '}']).count();
+    let is_whole =
+        !value.is_empty() && !value.contains(['(', '[', '{', '^', '*']) && !value.ends_with([',', '+', '-']);
     let is_remark = match variable(value) {
         Some(_) => !value.contains(['+', '-']),
         None => !value.contains(' ') && !next.starts_with('+') && !rest.contains('^'),

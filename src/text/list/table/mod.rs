@@ -55,7 +55,8 @@ impl Table<'_> {
     fn label(&self) -> Option<[Range<usize>; 2]> {
         let ([row], Some(delimiter)) = (&self.rows[..], self.delimiter) else { return None };
         let (label, range) = (row[0], span(self.text, row[0]));
-        let is_label = label.len() > 1 && label.chars().all(|c| c.is_alphabetic() || " _:".contains(c));
+        let is_label =
+            row.len() > 2 && label.len() > 1 && label.chars().all(|c| c.is_alphabetic() || " _:".contains(c));
         let end = range.end + self.text[range.end..].find(delimiter)? + 1;
         let start = self.text[..range.start].trim_end_matches('"').len();
         (is_label && !is_numeric(label) && !is_among(label, &IRRATIONAL)).then_some([range, start..end])
