@@ -13,6 +13,9 @@ use crate::poly::product::checked_product;
 /// The recurrence takes a product for each term of the base, which pays only if they are few and the power is high.
 const MOST_RECURRENCE_TERMS: usize = 32;
 
+/// Short of memory, a product goes term by term. With more pairs of terms than this, a refusal serves better.
+const MOST_PAIRS: usize = 1 << 24;
+
 /// What a term takes beside its digits: its place in a list, and the allocator's blocks for its integers.
 pub(super) const TERM_BYTES: f64 = 200.0;
 
@@ -259,6 +262,9 @@ impl Terms {
         let ((a, below_a), (b, below_b)) = (self.clone().cleared(control)?, other.clone().cleared(control)?);
         let height = (a.height() + b.height()) as f64;
         check_size("the expanded polynomial", (length - 1) as f64 * height / 2.0)?;
+        if self.0.len() * other.0.len() > MOST_PAIRS {
+            control.require_product(length as f64 * height, length as f64 * height)?;
+        }
         let (poly, denominator) = (checked_product(&a, &b, control)?, below_a * below_b);
         drop((a, b));
         let part = |part: &Integer| Rational::from((part, &denominator));
