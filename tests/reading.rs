@@ -2,6 +2,7 @@
 
 mod common;
 mod reading {
+    mod from_c;
     mod limits;
     mod noise;
     mod notations;

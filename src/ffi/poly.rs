@@ -11,16 +11,19 @@ use super::options::{isoroot_options, or_default};
 use super::status::{Failure, call, isoroot_status};
 use crate::api::polynomial::exact_coefficient;
 use crate::base::limits::{check_degree, check_size};
-use crate::{Format, Integer, Polynomial, Rational, parse_rational};
+use crate::{Format, Integer, Polynomial, Rational, Reader, parse_rational};
 
 /// A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.
 pub struct isoroot_poly(pub(super) Polynomial);
+
+/// How text is read. The defaults are the automatic format, exact numbers, and no chosen column.
+pub struct isoroot_reader(Reader);
 
 /// What `isoroot_poly_read` is given.
 #[repr(C)]
 #[allow(dead_code)]
 pub enum isoroot_format {
-    /// An expression or an MPSolve .pol file, whichever it is.
+    /// An expression, an MPSolve .pol file, or coefficients that state their own order.
     ISOROOT_FORMAT_AUTO = 0,
     /// A list of coefficients from the constant term up.
     ISOROOT_FORMAT_ASCENDING = 1,
@@ -64,13 +67,98 @@ pub unsafe extern "C" fn isoroot_poly_read(
     out: *mut *mut isoroot_poly,
 ) -> isoroot_status {
     let read = || {
-        let format =
-            chosen(format, &[Format::Auto, Format::Ascending, Format::Descending], "isoroot_format")?;
-        let (poly, found) = Polynomial::read(unsafe { array(bytes.cast(), size, "bytes") }?, format)?;
-        if let Ok(warnings) = unsafe { place(warnings, "warnings") } {
-            warnings.write(string(found.join("\n")));
-        }
-        Ok(poly)
+        let format = chosen_format(format)?;
+        let found = Polynomial::read(unsafe { array(bytes.cast(), size, "bytes") }?, format)?;
+        Ok(unsafe { with_warnings(found, warnings) })
+    };
+    unsafe { make(out, read) }
+}
+
+fn chosen_format(format: c_int) -> Outcome<Format> {
+    chosen(format, &[Format::Auto, Format::Ascending, Format::Descending], "isoroot_format")
+}
+
+unsafe fn with_warnings((poly, found): (Polynomial, Vec<String>), warnings: *mut *mut c_char) -> Polynomial {
+    if let Ok(warnings) = unsafe { place(warnings, "warnings") } {
+        warnings.write(string(found.join("\n")));
+    }
+    poly
+}
+
+/// Makes a reader with the default settings.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_reader_new(out: *mut *mut isoroot_reader) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_reader(Reader::new())))) }
+}
+
+/// Makes an independent copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_reader_clone(
+    reader: Option<&isoroot_reader>,
+    out: *mut *mut isoroot_reader,
+) -> isoroot_status {
+    unsafe { give(out, "out", || Ok(handle(isoroot_reader(given(reader, "reader")?.0.clone())))) }
+}
+
+/// Frees a reader.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_reader_free(reader: *mut isoroot_reader) {
+    unsafe { free(reader) }
+}
+
+/// Chooses an `isoroot_format`.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_reader_set_format(
+    reader: Option<&mut isoroot_reader>,
+    format: c_int,
+) -> isoroot_status {
+    call(|| {
+        given(reader, "reader")?.0.set_format(chosen_format(format)?);
+        Ok(())
+    })
+}
+
+/// Unless `doubles` is 0, each number is first rounded to the nearest double.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_reader_set_doubles(
+    reader: Option<&mut isoroot_reader>,
+    doubles: c_int,
+) -> isoroot_status {
+    call(|| {
+        given(reader, "reader")?.0.set_doubles(doubles != 0);
+        Ok(())
+    })
+}
+
+/// Chooses the column of a table that holds the coefficients, by its heading or its number from 1, such as "2".
+/// Two with a comma between them are the real and imaginary parts. With null, the table's header decides.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_reader_set_column(
+    reader: Option<&mut isoroot_reader>,
+    column: *const c_char,
+) -> isoroot_status {
+    call(|| {
+        let column = (!column.is_null()).then(|| unsafe { text(column, "column") }).transpose()?;
+        given(reader, "reader")?.0.set_column(column);
+        Ok(())
+    })
+}
+
+/// As `isoroot_poly_read`, with the reader's settings, and within the timeout and the memory limit of `options`,
+/// whose progress callback can cancel it. A null reader has the default settings.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_reader_read(
+    reader: Option<&isoroot_reader>,
+    bytes: *const c_char,
+    size: usize,
+    options: Option<&isoroot_options>,
+    warnings: *mut *mut c_char,
+    out: *mut *mut isoroot_poly,
+) -> isoroot_status {
+    let read = || {
+        let (default, bytes) = (Reader::new(), unsafe { array(bytes.cast(), size, "bytes") }?);
+        let found = reader.map_or(&default, |reader| &reader.0).read(bytes, or_default(options))?;
+        Ok(unsafe { with_warnings(found, warnings) })
     };
     unsafe { make(out, read) }
 }
@@ -293,8 +381,9 @@ pub unsafe extern "C" fn isoroot_poly_get_root_bounds(
     unsafe { give_strings([lower, upper], ["lower", "upper"], || Ok(given(poly, "poly")?.0.root_bounds()?)) }
 }
 
-/// Splits by multiplicity: factor k has, once each, the roots of multiplicity `multiplicities[k]`.
-/// Both arrays need room for as many entries as the degree; `count` gets the number used. Free each factor.
+/// Splits by multiplicity: factor k has, once each, the roots of the k-th multiplicity.
+/// `factors[]` and `multiplicities[]` need room for as many entries as the degree; `count` gets the number
+/// used. Free each factor.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_factor_square_free(
     poly: Option<&isoroot_poly>,
