@@ -91,7 +91,10 @@ fn has_number(line: &str, delimiter: Option<char>) -> bool {
         && !line.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 2)
         && delimiter.is_none_or(|delimiter| !line.contains(delimiter));
     let is_named_value = is_among(line, &IRRATIONAL) || is_among(line, &MISSING);
+    let is_open = line.contains(char::is_numeric)
+        && line.matches(['[', '(', '{']).count() > line.matches([']', ')', '}']).count();
     if is_elision(line)
+        || is_open
         || is_damaged
         || is_named_value
         || line.ends_with(['[', '(', '{'])
