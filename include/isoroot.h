@@ -93,7 +93,7 @@ typedef enum isoroot_status {
  */
 typedef enum isoroot_format {
   /**
-   * An expression or an MPSolve .pol file, whichever it is.
+   * An expression, an MPSolve .pol file, or coefficients that state their own order.
    */
   ISOROOT_FORMAT_AUTO = 0,
   /**
@@ -224,6 +224,11 @@ typedef struct isoroot_poly isoroot_poly;
 typedef struct isoroot_primes isoroot_primes;
 
 /**
+ * How text is read. The defaults are the automatic format, exact numbers, and no chosen column.
+ */
+typedef struct isoroot_reader isoroot_reader;
+
+/**
  * A closed region of the plane. It never changes. Bounds are exact numbers as text, "inf" or "-inf".
  */
 typedef struct isoroot_region isoroot_region;
@@ -341,6 +346,49 @@ enum isoroot_status isoroot_poly_read(const char *bytes,
                                       struct isoroot_poly **out);
 
 /**
+ * Makes a reader with the default settings.
+ */
+enum isoroot_status isoroot_reader_new(struct isoroot_reader **out);
+
+/**
+ * Makes an independent copy.
+ */
+enum isoroot_status isoroot_reader_clone(const struct isoroot_reader *reader, struct isoroot_reader **out);
+
+/**
+ * Frees a reader.
+ */
+void isoroot_reader_free(struct isoroot_reader *reader);
+
+/**
+ * Chooses an `isoroot_format`.
+ */
+enum isoroot_status isoroot_reader_set_format(struct isoroot_reader *reader, int format);
+
+/**
+ * Unless `doubles` is 0, each number is first rounded to the nearest double.
+ */
+enum isoroot_status isoroot_reader_set_doubles(struct isoroot_reader *reader, int doubles);
+
+/**
+ * Chooses the column of a table that holds the coefficients, by its heading or its number from 1, such as "2".
+ * Two with a comma between them are the real and imaginary parts. With null, the table's header decides.
+ */
+enum isoroot_status isoroot_reader_set_column(struct isoroot_reader *reader,
+                                              const char *column);
+
+/**
+ * As `isoroot_poly_read`, with the reader's settings, and within the timeout and the memory limit of `options`,
+ * whose progress callback can cancel it. A null reader has the default settings.
+ */
+enum isoroot_status isoroot_reader_read(const struct isoroot_reader *reader,
+                                        const char *bytes,
+                                        size_t size,
+                                        const struct isoroot_options *options,
+                                        char **warnings,
+                                        struct isoroot_poly **out);
+
+/**
  * Makes a polynomial from `len` integers.
  */
 enum isoroot_status isoroot_poly_from_int64(const int64_t *coefficients,
@@ -454,8 +502,9 @@ enum isoroot_status isoroot_poly_get_sign(const struct isoroot_poly *poly, const
 enum isoroot_status isoroot_poly_get_root_bounds(const struct isoroot_poly *poly, char **lower, char **upper);
 
 /**
- * Splits by multiplicity: factor k has, once each, the roots of multiplicity `multiplicities[k]`.
- * Both arrays need room for as many entries as the degree; `count` gets the number used. Free each factor.
+ * Splits by multiplicity: factor k has, once each, the roots of the k-th multiplicity.
+ * `factors[]` and `multiplicities[]` need room for as many entries as the degree; `count` gets the number
+ * used. Free each factor.
  */
 enum isoroot_status isoroot_poly_factor_square_free(const struct isoroot_poly *poly,
                                                     const struct isoroot_options *options,

@@ -130,6 +130,42 @@ module isoroot_c
       integer(c_int), value :: format
       type(c_ptr), intent(inout) :: warnings, out
     end function
+    integer(c_int) function isoroot_reader_new(out) bind(c)
+      import
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_reader_clone(reader, out) bind(c)
+      import
+      type(c_ptr), value :: reader
+      type(c_ptr), intent(inout) :: out
+    end function
+    subroutine isoroot_reader_free(reader) bind(c)
+      import
+      type(c_ptr), value :: reader
+    end subroutine
+    integer(c_int) function isoroot_reader_set_format(reader, format) bind(c)
+      import
+      type(c_ptr), value :: reader
+      integer(c_int), value :: format
+    end function
+    integer(c_int) function isoroot_reader_set_doubles(reader, doubles) bind(c)
+      import
+      type(c_ptr), value :: reader
+      integer(c_int), value :: doubles
+    end function
+    integer(c_int) function isoroot_reader_set_column(reader, column) bind(c)
+      import
+      type(c_ptr), value :: reader
+      character(kind=c_char), intent(in) :: column(*)
+    end function
+    integer(c_int) function isoroot_reader_read(reader, bytes, size, options, warnings, out) bind(c)
+      import
+      type(c_ptr), value :: reader
+      character(kind=c_char), intent(in) :: bytes(*)
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: warnings, out
+    end function
     integer(c_int) function isoroot_poly_from_int64(coefficients, len, out) bind(c)
       import
       integer(c_int64_t), intent(in) :: coefficients(*)
