@@ -78,7 +78,7 @@ pub(super) fn strip(page: &mut Page) -> Result<()> {
             Some(turn) if is_open || (!is_typed && !turn.is_typed && echoed.is_none()) => {
                 turn.range.end = whole.end
             }
-            _ if rest.starts_with(['#', '%', '!']) => {}
+            _ if rest.starts_with(['#', '%', '!']) && echoed.is_none() => {}
             _ => turns.push(Turn { range: whole.end - rest.len()..whole.end, is_typed }),
         }
         if is_typed {
