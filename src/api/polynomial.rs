@@ -8,7 +8,6 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 use crate::api::options::Options;
-use crate::api::reader::Reader;
 use crate::arith::double::bit_length;
 use crate::arith::dyadic::Dyadic;
 use crate::base::control::Control;
@@ -20,7 +19,7 @@ use crate::poly::square_free::square_free_factors;
 use crate::poly::{Poly, exact};
 use crate::text::ranged::{Ranged, RangedSum};
 use crate::text::terms::{Coefficient, Sum, Terms};
-use crate::text::{self, Format, Reading};
+use crate::text::{self, Reading};
 
 /// A polynomial other than zero, with rational or Gaussian rational coefficients.
 ///
@@ -163,12 +162,6 @@ impl Polynomial {
             sum.add_term(k, coefficient)?;
         }
         Self::from_collected(sum.finish()?, control)
-    }
-
-    /// Reads the contents of a file. Also gives a warning for each part of it that was passed over.
-    /// A [`Reader`] has more settings, and takes a deadline and a memory limit.
-    pub fn read(bytes: &[u8], format: Format) -> Result<(Self, Vec<String>)> {
-        Reader::new().set_format(format).read(bytes, &Options::new())
     }
 
     /// The degree.

@@ -56,3 +56,11 @@ impl Reader {
         Ok((Polynomial::from_collected(terms, control)?, warnings))
     }
 }
+
+impl Polynomial {
+    /// Reads the contents of a file. Also gives a warning for each part of it that was passed over.
+    /// A [`Reader`] has more settings, and takes a deadline and a memory limit.
+    pub fn read(bytes: &[u8], format: Format) -> Result<(Self, Vec<String>)> {
+        Reader::new().set_format(format).read(bytes, &Options::new())
+    }
+}
