@@ -423,7 +423,7 @@ fn what_has_two_meanings_is_refused() {
             ("poly([1 2 3])", "coefficients of powers"),
             ("rev(c(1,2,3))", "not known"),
             ("x\0+1", "NUL"),
-            ("x\0+\01", "NUL"),
+            ("x\0+\x001", "NUL"),
         ],
     );
 }
