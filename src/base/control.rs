@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use rug::Integer;
 
 use super::error::{Error, ErrorKind, Result};
+use super::limits::check_integer;
 use super::memory::Budget;
 use super::mpfr::as_host;
 use super::pool::Pool;
@@ -177,7 +178,8 @@ impl Control {
 
     /// `require_memory` for a product of so many bits, with GMP's temporaries, and `other_bits` beside it.
     pub fn require_product(&self, bits: f64, other_bits: f64) -> Result<()> {
-        self.require_memory(((1.0 + PRODUCT_SCRATCH) * bits + other_bits) / 8.0)
+        self.require_memory(((1.0 + PRODUCT_SCRATCH) * bits + other_bits) / 8.0)?;
+        check_integer(bits)
     }
 
     /// Applies `job` to each item and keeps the order, so threads never change a result.

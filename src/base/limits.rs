@@ -21,6 +21,14 @@ pub(crate) fn check_size(what: &str, bits: f64) -> Result<()> {
     require(bits <= 8.0 * MOST_BYTES as f64, || format!("{what} is larger than the limit of 256 MiB"))
 }
 
+/// GMP counts an integer's bits in a `long`, which has 32 bits on Windows, and aborts beyond that.
+pub(super) fn check_integer(bits: f64) -> Result<()> {
+    /// For the spare limbs that GMP allocates.
+    const MARGIN: f64 = 4096.0;
+    let most = std::ffi::c_ulong::MAX as f64 - MARGIN;
+    require(bits <= most, || format!("a number would have more than the {most} bits that GMP allows here"))
+}
+
 pub(crate) fn check_precision(bits: i64) -> Result<()> {
     require(bits <= MOST_BITS, || format!("a precision of {bits} bits is above the limit of {MOST_BITS}"))
 }

@@ -1,6 +1,7 @@
 //! DescartesHyb: the traversal in interval arithmetic, again at twice the precision wherever signs stay unknown.
 
 use std::cmp::Ordering;
+use std::ffi::c_long;
 
 use gmp_mpfr_sys::mpfr;
 use rug::float::Round::{Down, Up};
@@ -39,6 +40,8 @@ impl Interval {
 
     /// Multiplies by 2^bits. Rounding outwards keeps this right when it overflows or underflows.
     fn scale(&mut self, bits: i64) {
+        // MPFR takes a `long`, which has 32 bits on Windows. As many as that take any number out of its range.
+        let bits = bits.clamp(i32::MIN.into(), i32::MAX.into()) as c_long;
         for (end, round) in [(&mut self.low, mpfr::rnd_t::RNDD), (&mut self.high, mpfr::rnd_t::RNDU)] {
             let raw = end.as_raw_mut();
             // SAFETY: the pointer is that of a live number, and MPFR allows a result to be its operand.
