@@ -3,11 +3,14 @@
 
 use std::arch::asm;
 
+#[cfg(all(target_arch = "x86_64", not(windows)))]
+use sse as registers;
+
 #[cfg(target_arch = "x86_64")]
-mod registers {
+mod sse {
     use super::asm;
 
-    /// MXCSR. Nothing in the library uses the x87 unit.
+    /// MXCSR. Only on Windows does the library also use the x87 unit.
     pub type State = u32;
     pub const DEFAULT: State = 0x1f80;
     const FLAGS: State = 0x3f;
@@ -28,6 +31,47 @@ mod registers {
     pub fn write(state: State) {
         // SAFETY: the value is the default or came from `read`, so no reserved bit is set.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
+    }
+}
+
+/// MinGW computes logarithms, powers and angles on the x87 unit.
+#[cfg(all(target_arch = "x86_64", windows))]
+mod registers {
+    use super::{asm, sse};
+
+    /// MXCSR, and the x87 unit's control word and flags.
+    pub type State = (sse::State, u16, u16);
+    /// As Windows starts each thread, and so our workers.
+    pub const DEFAULT: State = (sse::DEFAULT, 0x27f, 0);
+    const FLAGS: u16 = 0x80ff;
+
+    pub fn has_default_modes(state: State) -> bool {
+        sse::has_default_modes(state.0) && state.1 == DEFAULT.1
+    }
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let mut control = 0u16;
+        let status: u16;
+        // SAFETY: it stores two bytes into `control`.
+        unsafe {
+            asm!("fnstcw [{}]", "fnstsw ax", in(reg) &raw mut control, out("ax") status, options(nostack))
+        };
+        (sse::read(), control, status & FLAGS)
+    }
+
+    pub fn write((vector, control, flags): State) {
+        sse::write(vector);
+        let mut whole = [0u16; 14];
+        // SAFETY: the environment has 28 bytes, and the words that change are the default or came from `read`.
+        unsafe {
+            if read().2 == flags {
+                return asm!("fldcw [{}]", in(reg) &raw const control, options(nostack));
+            }
+            asm!("fnstenv [{}]", in(reg) whole.as_mut_ptr(), options(nostack));
+            (whole[0], whole[2]) = (control, whole[2] & !FLAGS | flags);
+            asm!("fldenv [{}]", in(reg) whole.as_ptr(), options(nostack));
+        }
     }
 }
 

@@ -2,11 +2,15 @@
 
 #[cfg(target_os = "linux")]
 mod linux;
+#[cfg(windows)]
+mod windows;
 
 #[cfg(target_os = "linux")]
 pub(super) use linux::*;
 #[cfg(not(target_os = "linux"))]
 pub(super) use unknown::*;
+#[cfg(windows)]
+pub(super) use windows::room;
 
 /// The bytes left under the process's limits. `u64::MAX` stands for no limit.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +31,7 @@ impl Room {
 mod unknown {
     pub type ThreadId = ();
 
+    #[cfg(not(windows))]
     pub fn room(_wanted: u64) -> super::Room {
         super::Room { addresses: u64::MAX, memory: u64::MAX }
     }
