@@ -1,6 +1,10 @@
 function(example name)
   add_executable(${name} ${name}.c)
   target_link_libraries(${name} PRIVATE isoroot::isoroot ${ARGN})
+  if(WIN32)
+    # Windows finds a DLL beside the program.
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<TARGET_FILE_DIR:isoroot>")
+  endif()
 endfunction()
 
 foreach(name first_roots thousand_digits gauss_nodes prime_list inequalities stability)
@@ -18,7 +22,10 @@ else()
   message(STATUS "isoroot: no system GMP, so the example gmp_numbers is skipped")
 endif()
 
-find_package(MPI QUIET COMPONENTS C)
+# In a cross build, the search would find the host's.
+if(NOT CMAKE_CROSSCOMPILING)
+  find_package(MPI QUIET COMPONENTS C)
+endif()
 if(MPI_C_FOUND)
   example(mpi_batch MPI::MPI_C)
 else()

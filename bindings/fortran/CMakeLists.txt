@@ -5,8 +5,8 @@ set(installed "${CMAKE_INSTALL_INCLUDEDIR}/isoroot")
 isoroot_library(isoroot_fortran STATIC ALIAS fortran SOURCES ${sources})
 set_target_properties(isoroot_fortran PROPERTIES Fortran_MODULE_DIRECTORY "${modules}")
 target_include_directories(isoroot_fortran INTERFACE "$<BUILD_INTERFACE:${modules}>" "$<INSTALL_INTERFACE:${installed}>")
-target_link_libraries(isoroot_fortran PUBLIC isoroot)
-isoroot_pkg_config(isoroot-fortran "The Fortran module of isoroot" LIBRARY isoroot_fortran REQUIRES isoroot
+target_link_libraries(isoroot_fortran PUBLIC ${isoroot_core})
+isoroot_pkg_config(isoroot-fortran "The Fortran module of isoroot" REQUIRES isoroot LIBS isoroot_fortran
   CFLAGS "-I\${includedir}/isoroot")
 
 if(ISOROOT_INSTALL)

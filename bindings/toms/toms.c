@@ -14,8 +14,14 @@ typedef int64_t word;
 typedef int32_t word;
 #endif
 
-void rpoly_(const double *op, word *degree, double *zeror, double *zeroi, word *fail);
-void cpoly_(const double *opr, const double *opi, const word *degree, double *zeror, double *zeroi, word *fail);
+/* The symbols that the Fortran compiler gives the routines. */
+#ifndef ISOROOT_RPOLY
+#define ISOROOT_RPOLY rpoly_
+#define ISOROOT_CPOLY cpoly_
+#endif
+
+void ISOROOT_RPOLY(const double *op, word *degree, double *zeror, double *zeroi, word *fail);
+void ISOROOT_CPOLY(const double *opr, const double *opi, const word *degree, double *zeror, double *zeroi, word *fail);
 
 typedef struct {
   double re, im;
@@ -87,13 +93,13 @@ static bool solve(const double *re, const double *im, word degree, double *zeror
 }
 
 /* After a failure, DEGREE is the number of zeros found, which is none. */
-void rpoly_(const double *op, word *degree, double *zeror, double *zeroi, word *fail) {
+void ISOROOT_RPOLY(const double *op, word *degree, double *zeror, double *zeroi, word *fail) {
   *fail = !solve(op, NULL, *degree, zeror, zeroi);
   if (*fail) {
     *degree = 0;
   }
 }
 
-void cpoly_(const double *opr, const double *opi, const word *degree, double *zeror, double *zeroi, word *fail) {
+void ISOROOT_CPOLY(const double *opr, const double *opi, const word *degree, double *zeror, double *zeroi, word *fail) {
   *fail = !solve(opr, opi, *degree, zeror, zeroi);
 }

@@ -80,7 +80,8 @@ macro_rules! routines {
     ($($(#[doc = $doc:literal])* fn $name:ident($($argument:ident: $kind:ty),*) $(-> $result:ty)? $body:block)*) => {
         $(
             $(#[doc = $doc])*
-            #[unsafe(no_mangle)]
+            #[cfg_attr(feature = "prefixed", unsafe(export_name = concat!("sac1_", stringify!($name))))]
+            #[cfg_attr(not(feature = "prefixed"), unsafe(no_mangle))]
             extern "C-unwind" fn $name($($argument: $crate::slot::Slot),*) -> i64 {
                 $crate::stop::enter(stringify!($name));
                 let body = |$($argument: $kind),*| $(-> $result)? { $body };

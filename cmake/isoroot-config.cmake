@@ -1,0 +1,26 @@
+# The package of isoroot. Each target isoroot::<name> is a component, and `shared` asks for the shared library.
+
+include("${CMAKE_CURRENT_LIST_DIR}/isoroot-targets.cmake")
+
+foreach(isoroot_component IN LISTS isoroot_FIND_COMPONENTS)
+  string(TOLOWER "${isoroot_component}" isoroot_name)
+  get_target_property(isoroot_kind isoroot::isoroot TYPE)
+  if(TARGET "isoroot::${isoroot_name}" OR (isoroot_name STREQUAL "shared" AND isoroot_kind STREQUAL "SHARED_LIBRARY"))
+    set(isoroot_${isoroot_component}_FOUND TRUE)
+  else()
+    set(isoroot_${isoroot_component}_FOUND FALSE)
+    if(isoroot_FIND_REQUIRED_${isoroot_component})
+      set(isoroot_FOUND FALSE)
+      if(isoroot_name MATCHES "^(fortran|sac1|sac1_i8)$")
+        set(isoroot_NOT_FOUND_MESSAGE "There is no component ${isoroot_component}: isoroot was built without Fortran.")
+      elseif(isoroot_name STREQUAL "shared")
+        set(isoroot_NOT_FOUND_MESSAGE "There is no component shared: isoroot was built with BUILD_SHARED_LIBS off.")
+      else()
+        string(CONCAT isoroot_NOT_FOUND_MESSAGE "There is no component ${isoroot_component}. "
+          "The components are isoroot, shared, static, fortran, toms, toms_i8, sac1 and sac1_i8.")
+      endif()
+    endif()
+  endif()
+endforeach()
+unset(isoroot_name)
+unset(isoroot_kind)

@@ -1,0 +1,10 @@
+# A GCC whose programs start with the target's name, and whose libraries are in /usr/<that name>.
+macro(isoroot_prefixed_toolchain prefix)
+  set(CMAKE_C_COMPILER ${prefix}-gcc)
+  set(CMAKE_CXX_COMPILER ${prefix}-g++)
+  find_program(CMAKE_Fortran_COMPILER ${prefix}-gfortran)
+  list(APPEND CMAKE_FIND_ROOT_PATH /usr/${prefix})
+  set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+  set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+  set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+endmacro()
