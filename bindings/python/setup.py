@@ -1,30 +1,90 @@
 """Builds the library with cargo and puts it into the wheel. ISOROOT_LIBRARY names one that is built already."""
 
 import os
+import platform
 import re
 import shutil
 import subprocess
+import sys
+import tarfile
+import tempfile
 from pathlib import Path
 
 from setuptools import Distribution, setup
 from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
-ROOT = Path(__file__).resolve().parents[2]
+HERE = Path(__file__).resolve().parent
+# An sdist carries the Rust crate, which in the repository is the root.
+IN_SDIST = (HERE / "crate").is_dir()
+CRATE = HERE / "crate" if IN_SDIST else HERE.parents[1]
+VERSION = re.findall(r'^version = "(.*)"', (CRATE / "Cargo.toml").read_text("utf-8"), re.MULTILINE)[0]
+LICENCES = list(CRATE.glob("COPYING*"))
+LIBRARY = {"win32": "isoroot.dll", "darwin": "libisoroot.dylib"}.get(sys.platform, "libisoroot.so")
+# The oldest that Rust supports.
+OLDEST_GLIBC = 17
+OLDEST_MACOS = "11.0"
+
+
+def cargo(*arguments: str) -> None:
+    if not (program := shutil.which("cargo")):
+        sys.exit("isoroot needs cargo, from Rust 1.89 or later, and it was not found")
+    subprocess.run([program, *arguments], cwd=CRATE, check=True)
+
+
+def rust_target() -> str:
+    """Nothing for Rust's own host. On Windows that is usually MSVC, and on macOS it may be the other processor."""
+    processor = "aarch64" if platform.machine().lower() == "arm64" else "x86_64"
+    return {"win32": f"{processor}-pc-windows-gnu", "darwin": f"{processor}-apple-darwin"}.get(sys.platform, "")
 
 
 def library() -> Path:
     if built := os.environ.get("ISOROOT_LIBRARY"):
         return Path(built)
-    cargo = ["cargo", "rustc", "--release", "--locked", "--lib", "--crate-type", "cdylib", "--no-default-features"]
-    subprocess.run([*cargo, "--target-dir", "target/wheel"], cwd=ROOT, check=True)
-    return ROOT / "target/wheel/release/libisoroot.so"
+    place, target = Path(os.environ.get("CARGO_TARGET_DIR", CRATE / "target/wheel")).resolve(), rust_target()
+    options = ["--release", "--locked", "--no-default-features", "--target-dir", str(place)]
+    options += ["--target", target, "--features", "cross"] if target else []
+    cargo("rustc", "--lib", "--crate-type", "cdylib", *options)
+    return place / target / "release" / LIBRARY
+
+
+def platform_tag(usual: str, built: Path) -> str:
+    """Says what the library needs, where the usual tag says what Python was built for."""
+    if usual.startswith("macosx"):
+        major, minor, *_ = os.environ.get("MACOSX_DEPLOYMENT_TARGET", OLDEST_MACOS).split(".") + ["0"]
+        return f"macosx_{major}_{minor if major == '10' else 0}_{platform.machine()}"
+    contents = built.read_bytes()
+    glibc = [int(minor) for minor in re.findall(rb"\0GLIBC_2\.(\d+)", contents)]
+    # A manylinux wheel may not rely on the system's GMP.
+    if usual.startswith("linux") and glibc and b"\0libgmp.so" not in contents:
+        return usual.replace("linux", f"manylinux_2_{max(OLDEST_GLIBC, *glibc)}")
+    return usual
 
 
 class BuildWithLibrary(build_py):
     def run(self) -> None:
         super().run()
-        shutil.copy(library(), Path(self.build_lib) / "isoroot/libisoroot.so")
+        package = (HERE / "src" if self.editable_mode else Path(self.build_lib)) / "isoroot"
+        shutil.copy(library(), package / LIBRARY)
+
+
+class SourcesWithCrate(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, files)
+        crate = Path(base_dir) / "crate"
+        if IN_SDIST:
+            shutil.copytree(CRATE, crate, ignore=shutil.ignore_patterns("target"))
+            return
+        with tempfile.TemporaryDirectory() as place:
+            cargo("package", "--package", "isoroot", "--locked", "--allow-dirty", "--no-verify", "--target-dir", place)
+            with tarfile.open(Path(place) / f"package/isoroot-{VERSION}.crate") as archive:
+                archive.extraction_filter = getattr(tarfile, "data_filter", None)
+                archive.extractall(place)
+            shutil.move(Path(place) / f"isoroot-{VERSION}", crate)
+        # Or cargo would take it for a part of any workspace in which it is unpacked.
+        with (crate / "Cargo.toml").open("a") as manifest:
+            manifest.write("\n[workspace]\n")
 
 
 class BinaryDistribution(Distribution):
@@ -36,11 +96,18 @@ class AnyPythonWheel(bdist_wheel):
     """ctypes loads the library, so the wheel depends on the platform but not on the version of Python."""
 
     def get_tag(self) -> tuple[str, str, str]:
-        return "py3", "none", super().get_tag()[2]
+        usual = super().get_tag()[2]
+        built = Path(self.get_finalized_command("build_py").build_lib) / "isoroot" / LIBRARY
+        return "py3", "none", platform_tag(usual, built) if built.exists() and not self.plat_name_supplied else usual
+
+    def egg2dist(self, egginfo_path: str, distinfo_path: str) -> None:
+        super().egg2dist(egginfo_path, distinfo_path)
+        for licence in LICENCES:
+            shutil.copy(licence, distinfo_path)
 
 
 setup(
-    version=re.findall(r'^version = "(.*)"', (ROOT / "Cargo.toml").read_text(), re.MULTILINE)[0],
+    version=VERSION,
     distclass=BinaryDistribution,
-    cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": AnyPythonWheel},
+    cmdclass={"build_py": BuildWithLibrary, "sdist": SourcesWithCrate, "bdist_wheel": AnyPythonWheel},
 )

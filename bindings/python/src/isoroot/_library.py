@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import sys
 import threading
 import weakref
 from collections.abc import Callable
@@ -12,7 +13,8 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-library = ctypes.CDLL(str(Path(__file__).with_name("libisoroot.so")))
+FILE = {"win32": "isoroot.dll", "darwin": "libisoroot.dylib"}.get(sys.platform, "libisoroot.so")
+library = ctypes.CDLL(str(Path(__file__).with_name(FILE)))
 library.isoroot_last_error.restype = library.isoroot_version.restype = ctypes.c_char_p
 
 
