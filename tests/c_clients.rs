@@ -45,6 +45,20 @@ fn images_are_whole_values() {
     run_checked(&build_c("tests/c/images.c", &[]));
 }
 
+/// The tests for other platforms hold them to the same file.
+#[test]
+fn the_answers_are_those_of_every_platform() {
+    assert_eq!(
+        run(&mut Command::new(build_c("tests/callers/answers.c", &[]))),
+        include_str!("callers/answers.out")
+    );
+}
+
+#[test]
+fn the_floating_point_environment_is_left_alone() {
+    run(&mut Command::new(build_c("tests/callers/environment.c", &[])));
+}
+
 fn example(name: &str, libraries: &[&str]) -> String {
     run_checked(&build_c(&format!("c-examples/{name}.c"), libraries))
 }
