@@ -78,12 +78,30 @@ impl Leading {
         };
         let zeros = top.leading_zeros();
         let bits = (u128::from(top) << 64 | u128::from(next)) << zeros | (u128::from(last) << zeros) >> 64;
-        let sign = if n.is_negative() { -1.0 } else { 1.0 };
+        Self::of_bits(bits, n.is_negative(), bit_length(n) - 1)
+    }
+
+    /// The same for n 2^shift, which is not zero.
+    #[inline]
+    pub fn of_small(n: i128, shift: i64) -> Self {
+        let zeros = n.unsigned_abs().leading_zeros();
+        Self::of_bits(n.unsigned_abs() << zeros, n < 0, shift + 127 - i64::from(zeros))
+    }
+
+    #[inline(always)]
+    fn of_bits(bits: u128, is_negative: bool, exponent: i64) -> Self {
+        let sign = if is_negative { -1.0 } else { 1.0 };
         Self {
             high: (bits >> 75) as i64 as f64 * pow2(-52) * sign,
             low: ((bits >> 22) as i64 & ((1 << 53) - 1)) as f64 * pow2(-105) * sign,
-            exponent: bit_length(n) - 1,
+            exponent,
         }
+    }
+
+    /// The number of bits in an integer.
+    #[inline]
+    pub fn length(self) -> i64 {
+        if self.high == 0.0 { 0 } else { self.exponent + 1 }
     }
 
     /// `x` is finite.

@@ -36,22 +36,18 @@ pub(crate) fn digit_count(n: &Integer, shift: i64) -> usize {
     if n.is_zero() { 0 } else { ((bit_length(n) + shift + 1).max(0) / DIGIT_BITS + 1) as usize }
 }
 
-/// Sets `n` to the number with these digits, each below 2^62 in size, over 2^shift and rounded down.
-pub(crate) fn assign_digits(n: &mut Integer, digits: &[i64], shift: u32) {
+/// Sets `n` to the number with these digits, each below 2^62 in size.
+pub(crate) fn assign_digits(n: &mut Integer, digits: &[i64]) {
     let digits = &digits[..digits.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1)];
     let size = digits.len() * 3 / 4 + 2;
     // SAFETY: GMP hands out `size` limbs, and each is written before it is read or the number is finished.
     unsafe {
         let limbs = gmp::mpz_limbs_write(n.as_raw_mut(), size as gmp::size_t);
-        let (mut pending, mut filled, mut next) = (0i128, -i64::from(shift), digits.iter());
+        let (mut pending, mut filled, mut next) = (0i128, 0, digits.iter());
         for index in 0..size {
             while filled < 64 {
                 let digit = i128::from(next.next().copied().unwrap_or(0));
-                pending = if filled < 0 {
-                    (pending + digit) >> (-filled).min(DIGIT_BITS)
-                } else {
-                    pending + (digit << filled)
-                };
+                pending += digit << filled;
                 filled += DIGIT_BITS;
             }
             limbs.add(index).write(pending as u64);
@@ -77,12 +73,12 @@ mod tests {
         let mut random = Random::new(7);
         for bits in 0..400 {
             let n = if bits % 3 == 0 { (Integer::from(1) << bits) - 1 } else { random.integer(bits) };
-            let (shift, cut) = (random.between(0, 100), random.between(0, 47) as u32);
+            let shift = random.between(0, 100);
             let digits: Vec<i64> = digits(&n, shift).take(digit_count(&n, shift)).collect();
             assert!(digits.iter().all(|digit| digit.abs() <= HALF_DIGIT));
             let mut back = Integer::new();
-            assign_digits(&mut back, &digits, cut);
-            assert_eq!(back, n << shift as u32 >> cut);
+            assign_digits(&mut back, &digits);
+            assert_eq!(back, n << shift as u32);
         }
     }
 
@@ -92,8 +88,8 @@ mod tests {
         for length in 0..40 {
             let digits: Vec<i64> = (0..length).map(|_| random.between(-(1 << 61), 1 << 61)).collect();
             let mut n = Integer::new();
-            assign_digits(&mut n, &digits, 5);
-            assert_eq!(n, digits.iter().rev().fold(Integer::new(), |sum, &digit| (sum << 48) + digit) >> 5);
+            assign_digits(&mut n, &digits);
+            assert_eq!(n, digits.iter().rev().fold(Integer::new(), |sum, &digit| (sum << 48) + digit));
         }
     }
 }

@@ -39,6 +39,7 @@ thread_local! {
 }
 
 /// While this lives, MPFR has its default state on this thread. Every use of MPFR needs one.
+/// The last to go frees the constants that MPFR caches, which would otherwise outlive the thread.
 #[must_use]
 pub(crate) struct OwnMpfr {
     outermost: bool,
@@ -58,6 +59,8 @@ impl OwnMpfr {
 impl Drop for OwnMpfr {
     fn drop(&mut self) {
         if self.outermost {
+            // SAFETY: it frees only this thread's constants, which MPFR makes again when they are needed.
+            unsafe { mpfr::free_cache2(mpfr::FREE_LOCAL_CACHE) };
             HOSTS.take().map(State::install);
         }
     }

@@ -5,23 +5,15 @@ use crate::base::error::Result;
 use crate::proof::isolated::Isolated;
 use crate::proof::squares::Squares;
 use crate::real;
-use crate::real::newton::converge;
-
-/// Newton's method aims so many bits below the present width at least, or its disc would rarely fit inside.
-const LEAST_GAIN: i64 = 8;
 
 /// Narrows both sides to 2^log_width at most.
 pub(crate) fn narrow(root: &mut Isolated, log_width: i64, control: &Control) -> Result<()> {
     if root.open_parts() < 2 {
         return real::refine::narrow(root, log_width, control);
     }
-    let (function, mut levels) = (root.function().clone(), 4);
-    while let width = root.enclosure().log_width()
-        && width > log_width
-    {
-        let goal = log_width.min(width - LEAST_GAIN) - 2;
-        let found = converge(&function, root.enclosure().centre(goal), width, goal, control)?;
-        if !found.is_some_and(|(witness, _)| root.narrow_into(witness)) {
+    let mut levels = 4;
+    while root.enclosure().log_width() > log_width {
+        if !real::newton::narrow(&mut [(root, log_width)], control)? {
             by_subdivision(root, levels, control)?;
         }
         levels *= 2;

@@ -24,7 +24,7 @@ pub fn kernels(poly: &Polynomial) -> Vec<Kernel> {
         (name, Box::new(move || work(&evaluator, &Control::default())))
     };
     vec![
-        kernel("taylor shift", |p, control| drop(black_box(shift::right_half(p.poly.re(), control)))),
+        kernel("taylor shift", |p, control| drop(black_box(shift::shift_by_one(p.poly.re(), control)))),
         kernel("64 values in lanes", |p, control| {
             let points: Vec<BigComplex> = (0..64).map(|k| point(29, k)).collect();
             let asked: Vec<_> = points.iter().map(|z| (z, -100)).collect();

@@ -6,6 +6,7 @@ use rug::Rational;
 
 use super::{Field, Solver};
 use crate::arith::range::{Enclosure, Goal, Range};
+use crate::arith::scope::Scope;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::Poly;
@@ -22,6 +23,8 @@ use crate::{complex, real};
 #[derive(Clone, Copy)]
 pub(super) struct Job<'a> {
     pub field: Field,
+    /// Real roots outside it may be left out. For the plane it is everything.
+    pub scope: &'a Scope,
     pub detail: Detail,
     pub goal: Goal,
     pub solver: &'a Solver,
@@ -84,12 +87,14 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
 
     let mut known = Distinct::none(&factor);
     if poly.is_real() {
-        let search = real::Search::start(&factor, job.detail, control)?;
+        let search = real::Search::start(&factor, job.scope, job.detail, control)?;
         if !search.is_complete() {
             if let Some(factors) = repeated(std::mem::replace(&mut square_free, true))? {
                 return Ok(Outcome::Repeated(factors));
             }
-            if let Some((rationals, rest)) = split_rational_roots(poly, control)? {
+            if search.is_broad()
+                && let Some((rationals, rest)) = split_rational_roots(poly, control)?
+            {
                 let mut roots = square_free_roots(&Arc::new(rest), job)?;
                 for root in rationals {
                     roots.push(by_exact_method(Enclosure::real(Range::exact(root)))?);
@@ -97,11 +102,10 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
                 return Ok(Outcome::Roots(roots));
             }
         }
-        let real_roots = search.finish()?;
         if job.field == Field::Real {
-            return Ok(Outcome::Roots(real_roots.about(&factor, job.field)));
+            return search.finish().map(Outcome::Roots);
         }
-        known = real_roots.into_distinct();
+        known = search.census()?.into_distinct();
     }
     let census = match known.into_census() {
         Ok(census) => census,

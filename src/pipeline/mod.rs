@@ -8,29 +8,30 @@ mod locate;
 mod narrowing;
 pub(crate) mod order;
 mod powers;
+mod refine;
 pub(crate) mod rounding;
 mod snap;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use counts::{Count, Counts};
 use factors::Job;
 use locate::locate;
+pub(crate) use refine::refine;
 
 use crate::arith::range::{Enclosure, Goal, Range};
+use crate::arith::scope::Scope;
 use crate::arith::shape::{Extent, Place, Shape};
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
-use crate::base::limits::check_precision;
 use crate::classic::sturm::Arithmetic;
 use crate::classic::{Classic, Method};
-use crate::poly::Poly;
 use crate::poly::function::Function;
 use crate::poly::gcd::real_divisor;
 use crate::poly::line::Part;
 use crate::poly::short::with_capacity;
 use crate::poly::square_free::{distinct_roots, square_free_factors};
+use crate::poly::{INTEGER_BYTES, Poly};
 pub(crate) use crate::proof::census::Field;
 use crate::proof::isolated::Isolated;
 use crate::proof::short_real;
@@ -92,24 +93,43 @@ impl Reduced {
             poly.clone()
         };
         let (zeros, stride) = poly.shift_and_stride();
-        let poly = if (zeros, stride) == (0, 1) { poly } else { Arc::new(poly.compressed(zeros, stride)) };
-        Ok(Self { zeros, stride, poly })
+        if (zeros, stride) == (0, 1) {
+            return Ok(Self { zeros, stride, poly });
+        }
+        control
+            .require_memory(poly.bytes() - INTEGER_BYTES * (poly.degree() - poly.degree() / stride) as f64)?;
+        Ok(Self { zeros, stride, poly: Arc::new(poly.compressed(zeros, stride)) })
     }
 }
 
 /// Each distinct root, or mirrored pair, in no particular order. Those of different factors may overlap.
 /// `goal` is only a hint of what `refine` will be asked for.
 pub(crate) fn isolate(poly: &Arc<Poly>, field: Field, goal: Goal, solver: &Solver) -> Result<Vec<Isolated>> {
+    isolate_near(poly, field, None, goal, solver)
+}
+
+/// As `isolate`, but it may leave out roots that are not in `shape`.
+fn isolate_near(
+    poly: &Arc<Poly>,
+    field: Field,
+    shape: Option<&Shape>,
+    goal: Goal,
+    solver: &Solver,
+) -> Result<Vec<Isolated>> {
     let control = &solver.control;
     solver.require(field)?;
     let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, field, control)?;
-    let mut roots = Vec::new();
+    let scope = shape.filter(|_| field == Field::Real).map_or_else(Scope::everything, Scope::of);
+    let (mut roots, powers) = (Vec::new(), scope.power(if field == Field::Real { stride } else { 1 }));
     factors::solve(
         &reduced,
-        Job { field, detail: Detail::Enclose, goal, solver },
+        Job { field, scope: &powers, detail: Detail::Enclose, goal, solver },
         &mut |factor, multiplicity, mut found| {
             if stride > 1 {
+                found.retain(|root| field == Field::Complex || powers.meets(&root.enclosure().re));
                 found = powers::lift(factor, found, stride, field, goal, control)?;
+                // Only these are sure to have been told from all their neighbours.
+                found.retain(|root| field == Field::Complex || scope.meets(&root.enclosure().re));
             }
             found.iter_mut().for_each(|root| root.multiplicity = multiplicity);
             if roots.is_empty() {
@@ -147,7 +167,7 @@ pub(crate) fn isolate_in(
     shape: &Shape,
     solver: &Solver,
 ) -> Result<Vec<Isolated>> {
-    let found = isolate(poly, field, Goal::Isolate, solver)?;
+    let found = isolate_near(poly, field, Some(shape), Goal::Isolate, solver)?;
     let sizes: Vec<usize> = found.iter().map(|root| 1 + usize::from(root.is_paired())).collect();
     let mut roots = unpaired(found);
     let places = locate(poly, &mut roots, shape, &solver.control)?;
@@ -183,7 +203,8 @@ pub(crate) fn count_real(poly: &Arc<Poly>, solver: &Solver) -> Result<(usize, us
         add(by_sign, 1);
         return Ok(counts);
     }
-    let job = Job { field: Field::Real, detail: Detail::Count, goal: Goal::Isolate, solver };
+    let scope = &Scope::everything().power(stride);
+    let job = Job { field: Field::Real, scope, detail: Detail::Count, goal: Goal::Isolate, solver };
     factors::solve(&poly, job, &mut |_, multiplicity, found| {
         let positive = found.iter().filter(|root| Range::ZERO.precedes(&root.enclosure().re)).count();
         add([positive, found.len() - positive], multiplicity);
@@ -211,7 +232,7 @@ pub(crate) fn count_in(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Resu
         let (distinct, with_multiplicity) = count_real(poly, solver)?;
         counts.add(Place::Inside, distinct, with_multiplicity);
     } else {
-        let mut roots = unpaired(isolate(poly, field, Goal::Isolate, solver)?);
+        let mut roots = unpaired(isolate_near(poly, field, Some(shape), Goal::Isolate, solver)?);
         for (place, root) in locate(poly, &mut roots, shape, control)?.into_iter().zip(roots) {
             counts.add(place, 1, root.multiplicity);
         }
@@ -227,31 +248,4 @@ pub(crate) fn count_in(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Resu
         );
     }
     Ok(counts)
-}
-
-/// Narrows each root to `goal`, and makes short rational ones exact on the way.
-pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> Result<()> {
-    let (mut unfinished, mut work) = (Vec::new(), 0.0);
-    for root in roots {
-        snap::to_exact(root, control)?;
-        if let Some(log_width) = goal.unmet_by(root.enclosure()) {
-            let bits = root.enclosure().log_size() - log_width;
-            check_precision(bits)?;
-            work += root.function().poly.degree() as f64 * (1000.0 + bits as f64);
-            unfinished.push(root);
-        }
-    }
-    let (total, started) = (unfinished.len(), AtomicUsize::new(0));
-    let narrow = |root: &mut Isolated| {
-        control.set_progress(started.fetch_add(1, Ordering::Relaxed), total);
-        if snap::ENOUGH.unmet_by(root.enclosure()).is_some()
-            && goal.unmet_by(root.enclosure()) < snap::ENOUGH.unmet_by(root.enclosure())
-        {
-            root.narrow_to(snap::ENOUGH, control)?;
-            snap::to_exact(root, control)?;
-        }
-        root.narrow_to(goal, control)?;
-        snap::to_exact(root, control)
-    };
-    control.map(unfinished, work, narrow).map(drop)
 }

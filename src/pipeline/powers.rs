@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use rug::Integer;
+
 use super::order::arrange;
 use super::{Field, refine};
-use crate::arith::range::{Goal, Range};
+use crate::arith::range::Goal;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::MOST_BITS;
@@ -21,7 +23,7 @@ const LEAST_BITS: i64 = 53;
 const REAL_LOSS: i64 = 4;
 const COMPLEX_LOSS: i64 = 6;
 
-/// `roots` are all those of `poly` in the field, and simple.
+/// `roots` are simple ones of `poly`: all in the plane, or all in a part of the real line.
 pub(super) fn lift(
     poly: &Poly,
     mut roots: Vec<Isolated>,
@@ -30,9 +32,10 @@ pub(super) fn lift(
     goal: Goal,
     control: &Control,
 ) -> Result<Vec<Isolated>> {
-    if field == Field::Real && stride.is_multiple_of(2) {
-        roots.retain(|root| Range::ZERO.precedes(&root.enclosure().re));
+    if roots.is_empty() {
+        return Ok(roots);
     }
+    control.require_memory(poly.bytes() + (poly.degree() * stride * size_of::<Integer>()) as f64)?;
     let factor = Function::new(Arc::new(poly.stretched(stride)));
     let mut bits = match goal {
         Goal::Bits(bits) if field == Field::Real => bits.max(LEAST_BITS) + REAL_LOSS,

@@ -20,6 +20,7 @@ use crate::base::error::Result;
 /// A digit's modulus is below 0.71 * 2^48 after a carry, and a step adds less than 2.13 * 2^48.
 /// So the fourth step still starts below 2^51, as `ROUNDER` needs, and ends below 2^53.
 const STEPS_PER_CARRY: usize = 4;
+const STEPS_PER_CHECK: usize = 16 * STEPS_PER_CARRY;
 /// One product of big complex numbers costs about as much as this many steps in one lane.
 const SPARSE_PRODUCT_COST: usize = 80;
 
@@ -68,7 +69,8 @@ pub(crate) fn values(
     let in_binade = |group: &[Short]| {
         let table = Table::new(evaluator, &Window::new(evaluator, group), control)?;
         let work = 2.0 * (group.len() * (table.digits.len() + 2 * table.rows.len())) as f64;
-        let block = |block| Ok(vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block)));
+        let block =
+            |block| vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block, control));
         control.map(group.chunks(LANES).collect(), work, block)
     };
     let groups: Vec<&[Short]> = shorts.chunk_by(|a, b| a.binade == b.binade).collect();
@@ -143,17 +145,24 @@ struct Row {
 
 impl Table {
     fn new(evaluator: &Evaluator, window: &Window, control: &Control) -> Result<Self> {
-        let precision =
-            evaluator.polygon.log_largest_term(window.binade as f64 + window.log_y) - window.floor;
-        control.require_memory(evaluator.support().len() as f64 * precision / 3.0)?;
-        let mut table = Self { rows: Vec::with_capacity(window.top_degree + 1), digits: Vec::new() };
-        for k in 0..=window.top_degree {
+        let extent = |k: usize| {
             let ((re, im), scale) = (evaluator.poly.term(k), window.binade * k as i64);
             let first_place = window.lowest_place(k).max(scale.div_euclid(DIGIT_BITS));
-            let (shift, start) = (scale - first_place * DIGIT_BITS, table.digits.len());
-            let pairs = digits(re, shift)
-                .zip(digits(im, shift))
-                .take(digit_count(re, shift).max(digit_count(im, shift)));
+            let shift = scale - first_place * DIGIT_BITS;
+            (first_place, shift, digit_count(re, shift).max(digit_count(im, shift)))
+        };
+        let (rows, total) = (window.top_degree + 1, (0..=window.top_degree).map(|k| extent(k).2).sum());
+        // The running sums take 256 bytes a digit, and their window slides by a bit a step at most.
+        let precision =
+            evaluator.polygon.log_largest_term(window.binade as f64 + window.log_y) - window.floor;
+        let sums = 256.0 * (precision.max(0.0) + rows as f64) / DIGIT_BITS as f64;
+        control.require_memory((rows * size_of::<Row>() + total * size_of::<(f64, f64)>()) as f64 + sums)?;
+        let mut table = Self { rows: Vec::with_capacity(rows), digits: Vec::with_capacity(total) };
+        for k in 0..rows {
+            let ((re, im), scale) = (evaluator.poly.term(k), window.binade * k as i64);
+            let ((first_place, shift, count), start) = (extent(k), table.digits.len());
+            control.spend(2 * count)?;
+            let pairs = digits(re, shift).zip(digits(im, shift)).take(count);
             table.digits.extend(pairs.map(|(re, im)| (re as f64 - ROUNDER, im as f64 - ROUNDER)));
             let length = bit_length(re).max(bit_length(im));
             let bits = if length == 0 { f64::NEG_INFINITY } else { (length + scale + 1) as f64 };
@@ -172,7 +181,12 @@ fn split_products<V: Lanes>(a: V, x: V, b: V, y: V) -> (V, V) {
 }
 
 #[inline(always)]
-fn horner<V: Lanes>(table: &Table, window: &Window, points: &[Short]) -> [Wide; LANES] {
+fn horner<V: Lanes>(
+    table: &Table,
+    window: &Window,
+    points: &[Short],
+    control: &Control,
+) -> Result<[Wide; LANES]> {
     let (mut x, mut y) = (Pack::ZERO, Pack::ZERO);
     for (lane, point) in points.iter().enumerate() {
         (x.0[lane], y.0[lane]) = point.y;
@@ -212,13 +226,16 @@ fn horner<V: Lanes>(table: &Table, window: &Window, points: &[Short]) -> [Wide; 
         }
         if k % STEPS_PER_CARRY == 0 {
             carry(&mut sum[low..=high]);
+            if k % STEPS_PER_CHECK == 0 {
+                control.spend(4 * STEPS_PER_CHECK * (high + 1 - low))?;
+            }
         }
     }
     let mut packs = Vec::with_capacity(high + 1 - low);
     for [re, im] in &sum[low..=high] {
         packs.push([re.pack(), im.pack()]);
     }
-    std::array::from_fn(|lane| leading_digits(&packs, lane, origin + low as i64))
+    Ok(std::array::from_fn(|lane| leading_digits(&packs, lane, origin + low as i64)))
 }
 
 #[inline(always)]

@@ -20,7 +20,7 @@ use crate::base::error::Result;
 /// Below this many terms, a table of powers saves nothing.
 const LEAST_TERMS_FOR_BLOCKS: usize = 12;
 /// `resolve` first asks for so many bits more than it needs, so that a rough guess at the size is enough.
-const SPARE_BITS: i64 = 16;
+pub(super) const SPARE_BITS: i64 = 16;
 
 /// A polynomial other than zero, prepared for evaluation.
 #[derive(Debug)]
@@ -60,6 +60,10 @@ impl Evaluator {
 
     pub fn support(&self) -> &[usize] {
         &self.support
+    }
+
+    pub fn height(&self) -> i64 {
+        self.height
     }
 
     /// A g with 2^g above the number of coefficients.

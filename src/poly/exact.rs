@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use rug::ops::Pow;
 use rug::{Assign, Integer, Rational};
@@ -17,6 +18,12 @@ use crate::base::error::Result;
 const MOST_STEPWISE_BITS: i64 = 1 << 13;
 /// So many terms are summed by Horner's rule, which allocates less than halving.
 const MOST_HORNER_TERMS: usize = 8;
+
+/// With longer coefficients, a value modulo a prime is far cheaper than the exact one.
+const MOST_UNREDUCED_BITS: i64 = 256;
+
+/// A polynomial modulo the first large prime, made when it is first needed.
+pub(crate) type Image = OnceLock<Vec<f64>>;
 
 /// The real and the imaginary part.
 type Gaussian = [Integer; 2];
@@ -115,7 +122,7 @@ impl Point {
     }
 
     /// Whether the value's image modulo a prime shows that it is not zero.
-    fn is_refuted(&self, poly: &Poly, control: &Control) -> Result<bool> {
+    fn is_refuted(&self, poly: &Poly, image: &Image, control: &Control) -> Result<bool> {
         let prime = large_primes().next().expect("primes go on");
         let unit = prime.imaginary_unit();
         let [above, below] = [&self.above, &self.below].map(|powers| prime.residues(&powers.base));
@@ -123,9 +130,9 @@ impl Point {
             return Ok(false);
         }
         let point = prime.mul(prime.mul_add(unit, above[1], above[0]), prime.invert(below[0]));
-        let image = modular::image(poly, prime, unit);
+        let image = image.get_or_init(|| modular::image(poly, prime, unit));
         control.check()?;
-        Ok(modular::value(prime, &image, point) != 0.0)
+        Ok(modular::value(prime, image, point) != 0.0)
     }
 }
 
@@ -159,18 +166,28 @@ pub fn sign(poly: &Poly, x: &Rational) -> Ordering {
 }
 
 /// Whether p(re + i im) = 0.
+pub(crate) fn vanishes_at(poly: &Poly, re: &Rational, im: &Rational, control: &Control) -> Result<bool> {
+    vanishes_with(poly, &Image::new(), [re, im], control)
+}
+
+/// `vanishes_at`, with the image of this polynomial that earlier calls have left.
 ///
 /// With the point as w/d, it divides d p by d x - w. At a root the quotient has integer coefficients (Gauss's
 /// lemma), none above the sum of those of p in size. Elsewhere one of these fails early, so numbers stay short.
 /// From a long coefficient of the quotient it leaps to one further down, by products that are about as long.
-pub(crate) fn vanishes_at(poly: &Poly, re: &Rational, im: &Rational, control: &Control) -> Result<bool> {
+pub(super) fn vanishes_with(
+    poly: &Poly,
+    image: &Image,
+    [re, im]: [&Rational; 2],
+    control: &Control,
+) -> Result<bool> {
     if re.is_zero() && im.is_zero() {
         return Ok(<[&Integer; 2]>::from(poly.term(0)).iter().all(|part| part.is_zero()));
     }
     let mut point = Point::new(re, im);
     let longest = poly.height() + i64::from((poly.degree() + 1).ilog2()) + 2;
     let bits = longest.max(point.bits());
-    if (bits > MOST_STEPWISE_BITS || point.bits() > 64) && point.is_refuted(poly, control)? {
+    if (bits > MOST_UNREDUCED_BITS || point.bits() > 64) && point.is_refuted(poly, image, control)? {
         return Ok(false);
     }
     control.require_product(2.0 * bits as f64, 10.0 * bits as f64)?;

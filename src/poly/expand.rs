@@ -18,6 +18,14 @@ use crate::base::error::Result;
 /// log2 (1 + x) is at most x log2 e, and this leaves room for rounding.
 const ABOVE_LOG2_E: f64 = 1.45;
 
+/// a b on the grid, in no more memory than that takes.
+fn rounded_product(a: &BigComplex, b: &BigComplex, grid: i64) -> BigComplex {
+    let mut product = BigComplex::default();
+    product.assign_product(a, b);
+    product.set_grid(grid);
+    product.clone()
+}
+
 /// A plan for expanding p(c + r t), with c and r not zero.
 pub(crate) struct Expansion<'a> {
     evaluator: &'a Evaluator,
@@ -90,8 +98,10 @@ impl<'a> Expansion<'a> {
     /// The coefficients of t^0 to t^order.
     pub fn coefficients(&self, order: usize, control: &Control) -> Result<Vec<BigComplex>> {
         let precision = (self.log_largest as i64 - self.floor).max(0) + self.evaluator.log_length() + 8;
-        let longest = precision + order as i64 * self.evaluator.log_length();
-        control.require_memory((self.terms.len() + order) as f64 * longest as f64 / 4.0)?;
+        let parts = if self.centre.im.is_zero() && self.evaluator.poly.is_real() { 1.0 } else { 2.0 };
+        let longest = (precision + order as i64 * self.evaluator.log_length()) as f64;
+        let kept = self.terms.len() as f64 * longest + order as f64 * precision as f64;
+        control.require_product(2.0 * parts * longest, parts * kept)?;
         let mut terms = self.terms_at_centre(precision, control)?;
         let ratio = self.radius.over(self.centre, precision);
         let mut factor = BigComplex::one();
@@ -108,10 +118,7 @@ impl<'a> Expansion<'a> {
                     }
                 }
             }
-            let mut coefficient = BigComplex::default();
-            coefficient.assign_product(&sum, &factor);
-            coefficient.set_grid(self.grid());
-            coefficients.push(coefficient);
+            coefficients.push(rounded_product(&sum, &factor, self.grid()));
             let count = BigComplex { re: Integer::from(j + 1), ..BigComplex::default() };
             factor = factor.times(&ratio, precision).over(&count, precision);
         }
@@ -135,10 +142,7 @@ impl<'a> Expansion<'a> {
             at = k;
             let mut coefficient = self.evaluator.poly.coefficient(k);
             coefficient.truncate(precision);
-            let mut term = BigComplex::default();
-            term.assign_product(&coefficient, &power);
-            term.set_grid(self.term_grid());
-            Ok(term)
+            Ok(rounded_product(&coefficient, &power, self.term_grid()))
         };
         self.terms.iter().map(term).collect()
     }

@@ -6,8 +6,8 @@ use rug::Rational;
 
 use super::Poly;
 use super::evaluate::Evaluator;
+use super::exact::{Image, vanishes_with};
 use super::line::{Part, roots_on_line};
-use super::maps::rotated;
 use crate::base::control::Control;
 use crate::base::error::Result;
 
@@ -16,15 +16,15 @@ pub(crate) struct Function {
     pub poly: Arc<Poly>,
     value: OnceLock<Evaluator>,
     slope: OnceLock<Box<Evaluator>>,
-    reflected: OnceLock<Box<Evaluator>>,
+    image: Image,
     /// Many roots may lie on one line, so each line's polynomial is made once.
     lines: Mutex<Vec<(Part, Rational, Arc<Function>)>>,
 }
 
 impl Function {
     pub fn new(poly: Arc<Poly>) -> Arc<Self> {
-        let (value, slope, reflected, lines) = Default::default();
-        Arc::new(Self { poly, value, slope, reflected, lines })
+        let (value, slope, image, lines) = Default::default();
+        Arc::new(Self { poly, value, slope, image, lines })
     }
 
     pub fn evaluator(&self) -> &Evaluator {
@@ -32,13 +32,17 @@ impl Function {
     }
 
     /// For p'(x). The degree is 1 or more.
-    pub fn slope(&self) -> &Evaluator {
-        self.slope.get_or_init(|| Box::new(Evaluator::new(Arc::new(self.poly.derivative()))))
+    pub fn slope(&self, control: &Control) -> Result<&Evaluator> {
+        if let Some(slope) = self.slope.get() {
+            return Ok(slope);
+        }
+        let derivative = Arc::new(self.poly.checked_derivative(control)?);
+        Ok(self.slope.get_or_init(|| Box::new(Evaluator::new(derivative))))
     }
 
-    /// For p(-x).
-    pub fn reflected(&self) -> &Evaluator {
-        self.reflected.get_or_init(|| Box::new(Evaluator::new(Arc::new(rotated(&self.poly, 2)))))
+    /// Whether p(re + i im) = 0.
+    pub fn vanishes_at(&self, re: &Rational, im: &Rational, control: &Control) -> Result<bool> {
+        vanishes_with(&self.poly, &self.image, [re, im], control)
     }
 
     /// As `roots_on_line`.

@@ -14,10 +14,12 @@ pub(crate) mod polygon;
 pub(crate) mod product;
 mod quotient;
 pub(crate) mod rational_roots;
+pub(crate) mod rows;
 pub(crate) mod shift;
 pub(crate) mod short;
 pub(crate) mod square_free;
 pub(crate) mod term;
+pub(crate) mod together;
 
 use std::cmp::Ordering;
 

@@ -11,7 +11,7 @@ use crate::base::error::Result;
 const CALL_COST: f64 = 24.0;
 
 /// About how many products of limbs GMP takes for factors with so many limbs.
-pub(super) fn product_cost(a: f64, b: f64) -> f64 {
+pub(crate) fn product_cost(a: f64, b: f64) -> f64 {
     let short = a.min(b).max(1.0);
     CALL_COST + a.max(b) * short.min(6.0 * short.sqrt()).min(24.0 * (short + 2.0).log2())
 }

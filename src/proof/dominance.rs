@@ -41,10 +41,10 @@ impl<'m, 'a> Dominance<'m, 'a> {
         control: &Control,
     ) -> Result<Self> {
         assert!(bit_length(&centre) <= precision as i64 + 1, "the centre is too far");
-        let degree = model.coefficients.len() - 1;
+        let degree = model.leading().len() - 1;
         let guard = 2 * degree + 2 * degree.ilog2() as usize + 4;
-        let mut shifted: Vec<Integer> =
-            model.coefficients.iter().map(|a| Integer::from(a << guard)).collect();
+        control.require_memory((degree + 1) as f64 * (model.height() as f64 + 2.0 * guard as f64) / 4.0)?;
+        let mut shifted: Vec<Integer> = model.coefficients().into_iter().map(|a| a << guard).collect();
         for first in 1..=degree {
             for k in (first..=degree).rev() {
                 let product = control.product(&shifted[k], &centre)? >> precision;
@@ -70,7 +70,9 @@ impl<'m, 'a> Dominance<'m, 'a> {
 
     /// About log2 |p| at that distance.
     pub fn log_size(&self) -> i64 {
-        self.model.unit + self.lead + self.order as i64 * self.inner
+        self.model.log_unit((&self.centre).clamp(&Dyadic::ZERO, &Dyadic::ONE))
+            + self.lead
+            + self.order as i64 * self.inner
     }
 
     /// If the term outweighs the higher ones: the parts of the span without a root, and the part that is left.

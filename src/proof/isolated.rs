@@ -14,7 +14,6 @@ use crate::arith::range::{Enclosure, End, Range};
 use crate::base::audit::audit;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::exact::vanishes_at;
 use crate::poly::function::Function;
 use crate::poly::line::Part;
 use crate::poly::maps::rotated;
@@ -227,7 +226,7 @@ impl Isolated {
                 }
                 crosses
             }
-            _ => vanishes_at(&self.function.poly, level, &Rational::new(), control)?,
+            _ => self.function.vanishes_at(level, &Rational::new(), control)?,
         };
         if is_level {
             *self.range_mut(part) = Range::exact(level.clone());
@@ -240,7 +239,7 @@ impl Isolated {
         let is_inside = |part, x| self.range(part).compare_with(End::Rational(x)).is_none();
         if is_inside(Part::Re, &re)
             && is_inside(Part::Im, &im)
-            && vanishes_at(&self.function.poly, &re, &im, control)?
+            && self.function.vanishes_at(&re, &im, control)?
         {
             self.enclosure = Enclosure { re: Range::exact(re), im: Range::exact(im) };
         }

@@ -3,6 +3,11 @@
 //! A model q(t) is p(start + t length) / 2^unit, but for a polynomial of degree at most n whose coefficients sum in size
 //! to at most `error`. So on [0, 1], values are within `error` and slopes within n `error`. Putting t/2 or (1 + t)/2 for t
 //! never enlarges that sum, as the coefficients of their powers sum to at most 1. Each operation adds what it rounds.
+//!
+//! A model may also stand for p(x) / x^m, with m even. The terms below x^m then give no polynomial, but they shrink as x
+//! grows, and their slope is at most n times their size if the span is no longer than its start. So they count as error.
+
+use std::sync::Arc;
 
 use rug::Integer;
 
@@ -11,25 +16,33 @@ use super::findings::{Chart, Findings, Ray};
 use super::isolated::Witness;
 use super::polish::Precise;
 use crate::arith::big_complex::BigComplex;
-use crate::arith::bound::{Above, Below};
-use crate::arith::double::{Leading, UNIT, bit_length, log2, pow2};
+use crate::arith::bound::Above;
+use crate::arith::double::{Leading, UNIT, log2, pow2};
 use crate::arith::dyadic::Dyadic;
 use crate::arith::span::Span;
 use crate::base::audit::{allowance, audit};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::expand::Expansion;
-use crate::poly::shift::{right_half, right_half_error, shift_by_one};
-use crate::poly::{height, sign_variations};
+use crate::poly::function::Function;
+use crate::poly::rows::Rows;
+use crate::poly::{Poly, bytes};
 
 /// Last coefficients this short are no larger than the errors, and are dropped.
 const NEGLIGIBLE_BITS: i64 = 12;
+/// A power of x is divided out if it is one part in so many of the degree, or more.
+const LEAST_DIVIDED_SHARE: usize = 4;
 
 pub(crate) struct Model<'a> {
     pub(super) ray: Ray<'a>,
     pub(super) span: Span,
-    pub(super) coefficients: Vec<Integer>,
-    pub(super) unit: i64,
+    rows: Rows,
+    /// The first bits of each coefficient, and the length of the longest.
+    leading: Vec<Leading>,
+    height: i64,
+    unit: i64,
+    /// m.
+    power: usize,
     pub(super) error: Above,
 }
 
@@ -39,62 +52,95 @@ fn roundings(count: usize) -> Above {
 }
 
 impl<'a> Model<'a> {
-    fn trimmed(mut self) -> Self {
-        while let [_, .., last] = &self.coefficients[..]
-            && bit_length(last) <= NEGLIGIBLE_BITS
+    fn new(ray: Ray<'a>, span: Span, mut rows: Rows, (unit, power): (i64, usize), mut error: Above) -> Self {
+        let mut leading: Vec<Leading> = (0..rows.length()).map(|k| rows.leading(k)).collect();
+        while let [_, .., last] = leading[..]
+            && last.length() <= NEGLIGIBLE_BITS
         {
-            self.error += allowance("model trimming", Above::exactly(pow2(bit_length(last))));
-            self.coefficients.pop();
+            error += allowance("model trimming", Above::exactly(last.scaled(0).0.abs()));
+            leading.pop();
         }
-        audit!(approximates(&self.ray.evaluator().poly, &self.claim()));
-        self
+        rows.truncate(leading.len());
+        let height = leading.iter().map(|a| a.length()).fold(0, i64::max);
+        let model = Self { ray, span, rows, leading, height, unit, power, error };
+        audit!(approximates(&ray.function.poly, &model.claim()));
+        model
     }
 
     /// The model with an error of about 2^unit, by `Expansion`. The span does not start at zero.
     pub fn expanded(ray: Ray<'a>, span: Span, unit: i64, control: &Control) -> Result<Self> {
-        let (start, length) = (BigComplex::real(&span.start), BigComplex::real(&span.length));
-        let expansion = Expansion::new(ray.evaluator(), &start, &length, unit);
-        let coefficients =
-            expansion.coefficients(expansion.full_order(), control)?.into_iter().map(|c| c.re).collect();
+        let [start, length] = [&span.start, &span.length].map(|x| BigComplex::real(&ray.point(x)));
+        let expansion = Expansion::new(ray.function.evaluator(), &start, &length, unit);
+        let coefficients = expansion.coefficients(expansion.full_order(), control)?;
+        let rows = Rows::new(coefficients.iter().map(|c| (&c.re, 0)), control)?;
         let error = allowance("model expansion", Above::exactly(pow2(unit - expansion.grid())));
-        Ok(Self { ray, span, coefficients, unit: expansion.grid(), error }.trimmed())
+        Ok(Self::new(ray, span, rows, (expansion.grid(), 0), error))
     }
 
     /// The model on [0, 2^top]. Each coefficient is rounded, or left out because it is below 1.
     pub fn from_zero(ray: Ray<'a>, top: i64, unit: i64, control: &Control) -> Result<Self> {
-        let (poly, polygon) = (&ray.evaluator().poly, &ray.evaluator().polygon);
+        let (poly, polygon) = (&ray.function.poly, &ray.function.evaluator().polygon);
         let degree = *polygon.span_above(top as f64, unit as f64 - 2.0).end();
-        let terms = || poly.re()[..=degree].iter().zip(0i64..).map(|(a, k)| (a, top * k - unit));
-        let bits =
-            terms().filter(|(a, _)| !a.is_zero()).map(|(a, shift)| (bit_length(a) + shift).max(0) as f64);
-        control.require_memory(bits.sum::<f64>() / 8.0)?;
-        let scaled = |(a, shift): (&Integer, i64)| match shift {
-            0.. => Integer::from(a << shift as usize),
-            _ => Integer::from(a >> -shift as usize),
-        };
+        let rows =
+            Rows::new(poly.re()[..=degree].iter().zip(0i64..).map(|(a, k)| (a, top * k - unit)), control)?;
         let span = Span { start: Dyadic::ZERO, length: Dyadic::power_of_two(top) };
-        let (coefficients, error) = (terms().map(scaled).collect(), roundings(poly.degree() + 1));
-        Ok(Self { ray, span, coefficients, unit, error }.trimmed())
+        let rows = if ray.is_negative { rows.reflected() } else { rows };
+        Ok(Self::new(ray, span, rows, (unit, 0), roundings(poly.degree() + 1)))
     }
 
-    pub fn left(mut self) -> Self {
-        self.coefficients.iter_mut().enumerate().for_each(|(k, a)| *a >>= k);
-        let ([span, _], error) = (self.span.halves(), self.error + roundings(self.coefficients.len()));
-        Self { span, error, ..self }.trimmed()
+    /// The model of p(x) / x^m, for the greatest m that an error in p of 2^unit at the start of the span allows.
+    /// `build` makes a model of the quotient.
+    pub fn divided(
+        ray: Ray<'a>,
+        span: Span,
+        unit: i64,
+        control: &Control,
+        build: impl for<'q> FnOnce(Ray<'q>, Span, i64) -> Result<Model<'q>>,
+    ) -> Result<Self> {
+        let (evaluator, log_start) = (ray.function.evaluator(), BigComplex::real(&span.start).log2());
+        // The terms that are left out sum to less than 2^(unit - 2 - doubt), and 2 bits cover the rounding of m log x.
+        let floor = unit - evaluator.polygon.doubt(log_start) - evaluator.log_length() - 4;
+        let kept = evaluator.terms_above(log_start, floor as f64);
+        let (power, degree) = (kept[0] / 2 * 2, evaluator.poly.degree());
+        if power * LEAST_DIVIDED_SHARE < kept[kept.len() - 1]
+            || power == 0
+            || power == degree
+            || span.length > span.start
+        {
+            return build(ray, span, unit);
+        }
+        let terms = &evaluator.poly.re()[power..];
+        control.require_memory(bytes(terms))?;
+        let quotient = Function::new(Arc::new(Poly::real(terms.to_vec())));
+        let (inner, unit) =
+            (Ray { function: &quotient, ..ray }, unit - (power as f64 * log_start).floor() as i64);
+        let model = build(inner, span.clone(), unit)?;
+        assert!(
+            model.ray.is(inner)
+                && model.power == 0
+                && (&model.span.start, &model.span.length) == (&span.start, &span.length),
+            "the model is another's"
+        );
+        let dropped = allowance("model quotient", Above::power_of_two(unit).in_units(model.unit));
+        Ok(Self::new(ray, span, model.rows, (model.unit, power), model.error + dropped))
+    }
+
+    pub fn left(&self) -> Self {
+        let ([span, _], error) = (self.span.halves(), self.error + roundings(self.leading.len()));
+        Self::new(self.ray, span, self.rows.shifted_down(0, 1), (self.unit, self.power), error)
     }
 
     pub fn right(&self, control: &Control) -> Result<Self> {
-        let ([_, span], coefficients) = (self.span.halves(), right_half(&self.coefficients, control)?);
-        let error =
-            self.error + allowance("model shift", Above::exactly(right_half_error(coefficients.len())));
-        Ok(Self { span, coefficients, error, ..*self }.trimmed())
+        let ([_, span], rows) = (self.span.halves(), self.rows.right_half(control)?);
+        let added = allowance("model shift", Above::exactly(Rows::right_half_error(self.leading.len())));
+        Ok(Self::new(self.ray, span, rows, (self.unit, self.power), self.error + added))
     }
 
     /// Drops the last `bits` of every coefficient.
-    pub fn coarsened(mut self, bits: u32) -> Self {
-        self.coefficients.iter_mut().for_each(|a| *a >>= bits);
-        let error = self.error_in_units(bits.into()) + roundings(self.coefficients.len());
-        Self { unit: self.unit + i64::from(bits), error, ..self }.trimmed()
+    pub fn coarsened(self, bits: i64) -> Self {
+        let error = self.error_in_units(bits) + roundings(self.leading.len());
+        let rows = self.rows.shifted_down(bits.try_into().expect("bits are dropped"), 0);
+        Self::new(self.ray, self.span, rows, (self.unit + bits, self.power), error)
     }
 
     fn error_in_units(&self, unit: i64) -> Above {
@@ -105,18 +151,38 @@ impl<'a> Model<'a> {
         &self.span
     }
 
-    pub fn coefficients(&self) -> &[Integer] {
-        &self.coefficients
+    pub fn coefficients(&self) -> Vec<Integer> {
+        (0..self.leading.len()).map(|k| self.rows.integer(k)).collect()
     }
 
-    /// The log2 of the largest coefficient of p on the span, roughly.
+    pub fn leading(&self) -> &[Leading] {
+        &self.leading
+    }
+
+    /// The bits in the longest coefficient.
+    pub fn height(&self) -> i64 {
+        self.height
+    }
+
+    /// About the bits in the value at the end of the span.
+    pub fn last_value_length(&self) -> i64 {
+        self.rows.sum_length()
+    }
+
+    /// About log2 of what a unit of the model is worth in p, at t.
+    pub fn log_unit(&self, t: &Dyadic) -> i64 {
+        let log_x = if self.power == 0 { 0.0 } else { BigComplex::real(&self.span.at(t)).log2() };
+        self.unit + (self.power as f64 * log_x) as i64
+    }
+
+    /// The log2 of the largest coefficient, in terms of p at the start of the span, roughly.
     pub fn log_size(&self) -> i64 {
-        self.unit + height(&self.coefficients)
+        self.log_unit(&Dyadic::ZERO) + self.height
     }
 
     /// The bits by which the largest coefficient stands above the error, roughly.
     pub fn resolution(&self) -> i64 {
-        height(&self.coefficients) - log2(self.error.get().max(1.0)) as i64
+        self.height - log2(self.error.get().max(1.0)) as i64
     }
 
     fn rootless(&self) -> Findings<'a> {
@@ -126,65 +192,53 @@ impl<'a> Model<'a> {
         findings
     }
 
-    /// There is no root if the constant term outweighs the error and all the terms of the other sign.
+    /// There is no root if the constant term outweighs the error and all the terms of the other sign. If all n + 1 terms
+    /// have one sign and outweigh the error, there is none further out either.
     pub fn by_constant_term(&self) -> Option<Findings<'a>> {
-        let (constant, unit) = (&self.coefficients[0], bit_length(&self.coefficients[0]));
-        let size = |a| Leading::of(a).scaled(-unit).0.abs();
+        let (constant, unit) = (self.leading[0], self.leading[0].length());
+        let size = |a: &Leading, unit: i64| a.scaled(-unit).0.abs();
+        let is_against = |a: &&Leading| (a.high < 0.0) != (constant.high < 0.0);
         let mut against = self.error_in_units(unit);
-        for coefficient in self.coefficients.iter().filter(|a| a.is_negative() != constant.is_negative()) {
-            against += Above::after(2, size(coefficient));
+        for coefficient in self.leading.iter().filter(is_against) {
+            against += Above::after(3, size(coefficient, unit));
             against.is_under(1.0).then_some(())?;
         }
-        against.is_under(size(constant)).then(|| self.rootless())
-    }
-
-    /// There is no root if all Bernstein coefficients are clear of zero on one side. Otherwise this gives an estimate of
-    /// the number of roots in each half, from their changes of sign.
-    pub fn by_descartes(&self, control: &Control) -> Result<Result<Findings<'a>, [usize; 2]>> {
-        let reversed: Vec<Integer> = self.coefficients.iter().rev().cloned().collect();
-        // Entry i is C(d, i) times Bernstein coefficient d - i.
-        let scaled = shift_by_one(&reversed, control)?;
-        let degree = scaled.len() - 1;
-        let changes = |part: &[Integer]| sign_variations(part.iter().map(Integer::cmp0));
-        let crowds = [changes(&scaled[degree / 2..]), changes(&scaled[..=degree / 2])];
-        let mut noise = self.error.shifted(0);
-        let is_clear = |(i, a): (usize, &Integer)| {
-            let is_clear = !a.is_zero() && noise.is_below(Below::power_of_two(bit_length(a) - 1));
-            noise = noise * (degree - i) as f64 / Below::constant((i + 1) as f64);
-            is_clear
-        };
-        Ok(if crowds == [0, 0] && scaled.iter().enumerate().all(is_clear) {
-            Ok(self.rootless())
-        } else {
-            Err(crowds)
-        })
+        // `Leading` is at most 2^-123 of itself too large, and the error has been rounded up by more.
+        let mut findings = against.is_under(size(&constant, unit)).then(|| self.rootless())?;
+        let noise = allowance("model signs", self.error * 2.0);
+        if self.leading.len() > self.ray.function.poly.degree()
+            && self.leading.iter().all(|a| !is_against(&a) && noise.is_under(size(a, 0)))
+        {
+            findings.settle_beyond(self.span.start.clone());
+        }
+        Some(findings)
     }
 
     /// The model over its largest coefficient, in pairs of doubles.
     pub fn in_doubles(&self) -> Rounded<'_, 'a> {
-        let top = height(&self.coefficients);
-        let pairs: Vec<(f64, f64)> = self.coefficients.iter().map(|a| Leading::of(a).scaled(-top)).collect();
+        let pairs: Vec<(f64, f64)> = self.leading.iter().map(|a| a.scaled(-self.height)).collect();
         Rounded {
             model: self,
             highs: pairs.iter().map(|pair| pair.0).collect(),
             pairs,
-            error: self.error_in_units(top),
+            error: self.error_in_units(self.height),
         }
     }
 
     #[cfg(any(test, feature = "audit"))]
     fn claim(&self) -> crate::dev::audit::Approximation {
         crate::dev::audit::Approximation {
-            span: self.span.clone(),
-            powers: [0; 2],
+            span: Span { start: self.ray.point(&self.span.start), length: self.ray.point(&self.span.length) },
+            powers: [self.power; 2],
             unit: self.unit,
-            coefficients: self.coefficients.iter().map(|a| Dyadic::new(a.clone(), 0)).collect(),
+            coefficients: self.coefficients().into_iter().map(|a| Dyadic::new(a, 0)).collect(),
             errors: [1, self.ray.function.poly.degree()].map(|factor| self.error.shifted(0) * factor as f64),
         }
     }
 }
 
-/// A model in doubles. The high part of a coefficient is within 2u of it, and the pair within 2^-105.
+/// A model in doubles. The high part of a coefficient is within 2u + 2^-122 of it, and the pair within
+/// 2^-104.
 pub(crate) struct Rounded<'m, 'a> {
     model: &'m Model<'a>,
     pairs: Vec<(f64, f64)>,
@@ -220,14 +274,21 @@ impl<'a> Rounded<'_, 'a> {
             error: allowance("rounded", size * (2.0 * UNIT)),
             tail: Some(self.tail(length)),
         };
-        audit!(approximates(&self.model.ray.evaluator().poly, &self.claim(&local)));
+        audit!(approximates(&self.model.ray.function.poly, &self.claim(&local)));
         Chart::new(self.model.ray, self.model.span.clone(), local)
     }
 
-    /// Encloses a root near `guess`, well inside (low, high), from so many coefficients.
+    /// Encloses a root near `guess`, well inside (low, high), from so many coefficients. A piece that ends with the span
+    /// reaches 1/n further, where no power has tripled yet, so a root on that end is enclosed too.
     pub fn polish(&self, length: usize, guess: f64, low: f64, high: f64) -> Option<Witness<'a>> {
-        let precise = Precise { coefficients: &self.pairs[..length], tail: self.tail(length) };
-        let (low, high) = precise.polish(guess, low.max(0.0), high.min(1.0))?.ends();
+        let Tail { value, slope } = self.tail(length);
+        let (high, growth) = match high < 1.0 {
+            true => (high, 1.0),
+            false => (1.0 + pow2(-self.model.ray.function.evaluator().log_length()), 3.0),
+        };
+        let tail = Tail { value: value * growth, slope: slope * growth };
+        let precise = Precise { coefficients: &self.pairs[..length], tail };
+        let (low, high) = precise.polish(guess, low.max(0.0), high)?.ends();
         let (low, high) = self.model.span.image(&low, &high);
         Some(self.model.ray.witness(low, high))
     }
@@ -236,7 +297,7 @@ impl<'a> Rounded<'_, 'a> {
     fn claim(&self, local: &Local) -> crate::dev::audit::Approximation {
         let (Local { coefficients, error, .. }, tail) = (*local, local.tail.unwrap_or_default());
         crate::dev::audit::Approximation {
-            unit: self.model.log_size(),
+            unit: self.model.unit + self.model.height,
             coefficients: coefficients.iter().map(|&a| Dyadic::from_f64(a)).collect(),
             errors: [error + tail.value, error * coefficients.len() as f64 + tail.slope]
                 .map(|error| error.shifted(0)),
@@ -247,12 +308,9 @@ impl<'a> Rounded<'_, 'a> {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::Arc;
-
     use super::*;
     use crate::dev::audit::assert_needed;
-    use crate::dev::testing::{Random, exact_taylor};
-    use crate::poly::function::Function;
+    use crate::dev::testing::{Random, exact_taylor, poly};
 
     #[test]
     fn models_keep_their_bound() {
@@ -279,7 +337,7 @@ mod tests {
                     &BigComplex::real(&part.length),
                 );
                 let found =
-                    |k| Dyadic::new(model.coefficients.get(k).cloned().unwrap_or_default(), model.unit);
+                    |k| Dyadic::new(model.coefficients().get(k).cloned().unwrap_or_default(), model.unit);
                 let errors = exact
                     .iter()
                     .enumerate()
@@ -294,14 +352,42 @@ mod tests {
     fn an_exact_model_takes_on_the_error_of_each_step() {
         assert_needed(&["model shift", "rounded", "rounded tail"], || {
             let function = Function::new(Arc::new(Random::new(27).dense_poly(12, 200)));
-            let (span, coefficients) =
-                (Span { start: Dyadic::ZERO, length: Dyadic::ONE }, function.poly.re().to_vec());
-            let model =
-                Model { ray: Ray::both(&function)[0], span, coefficients, unit: 0, error: Above::default() };
+            let span = Span { start: Dyadic::ZERO, length: Dyadic::ONE };
+            let rows = Rows::new(function.poly.re().iter().map(|a| (a, 0)), &Control::default()).unwrap();
+            let model = Model::new(Ray::both(&function)[0], span, rows, (0, 0), Above::default());
             assert!(model.right(&Control::default()).unwrap().resolution() > 150);
             for length in [5, 13] {
                 model.in_doubles().chart(length);
             }
+        });
+    }
+
+    /// The quotient's own model is exact here, so the audit sees only the terms that are left out.
+    #[test]
+    fn the_terms_below_a_power_count_as_error() {
+        assert_needed(&["model quotient"], || {
+            let (function, control) =
+                (Function::new(Arc::new(poly("x^40 (3x - 4)^2 - 5"))), Control::default());
+            for ray in Ray::both(&function) {
+                let span = Span { start: Dyadic::power_of_two(1), length: Dyadic::power_of_two(1) };
+                let model = Model::divided(ray, span, 20, &control, |ray, _, unit| {
+                    Model::from_zero(ray, 2, unit - 60, &control)?.right(&control)
+                });
+                assert_eq!(model.unwrap().left().power, 40);
+            }
+        });
+    }
+
+    /// The last coefficient is negative, and the error hides that.
+    #[test]
+    fn a_sign_within_the_error_says_nothing_of_what_lies_beyond() {
+        assert_needed(&["model signs"], || {
+            let function = Function::new(Arc::new(poly("1000000 + 1000000x - x^2")));
+            let span = Span { start: Dyadic::ZERO, length: Dyadic::ONE };
+            let coefficients = [1_000_000, 1_000_000, 9000].map(Integer::from);
+            let rows = Rows::new(coefficients.iter().map(|a| (a, 0)), &Control::default()).unwrap();
+            let model = Model::new(Ray::both(&function)[0], span, rows, (0, 0), Above::exactly(9002.0));
+            assert!(model.by_constant_term().is_some());
         });
     }
 }

@@ -15,8 +15,9 @@ use crate::arith::range::{Enclosure, Range};
 use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::evaluate::{Estimate, Powers};
+use crate::poly::evaluate::{Estimate, Evaluator};
 use crate::poly::function::Function;
+use crate::poly::together;
 
 /// A point other than zero, and what has been computed there.
 pub(crate) struct Sample<'a> {
@@ -35,24 +36,66 @@ impl<'a> Sample<'a> {
         &self.point
     }
 
-    /// Finds the slope to so many bits, and gives it unless it is zero.
-    pub fn resolve_slope(&mut self, bits: i64, control: &Control) -> Result<Option<&Estimate>> {
-        self.slope = self.function.slope().resolve(&self.point, bits, None, control)?;
-        Ok(self.slope.as_ref())
+    pub fn value(&self) -> Option<&Estimate> {
+        self.value.as_ref()
     }
 
-    /// Finds the value and the slope, with errors below 2 to these powers.
-    pub fn evaluate(&mut self, log_errors: [i64; 2], control: &Control) -> Result<[&Estimate; 2]> {
-        let ([value_error, slope_error], mut powers) = (log_errors, Powers::default());
-        let value = self.function.evaluator().value_with(&self.point, value_error, &mut powers, control)?;
-        let slope = match self.slope.take().filter(|slope| slope.log_error <= slope_error) {
-            Some(slope) => slope,
-            None => Estimate {
-                value: self.function.slope().value_with(&self.point, slope_error, &mut powers, control)?,
-                log_error: slope_error,
-            },
+    pub fn slope(&self) -> Option<&Estimate> {
+        self.slope.as_ref()
+    }
+
+    /// The function that they all belong to.
+    fn function_of(samples: &[&mut Self]) -> Option<&'a Function> {
+        let function = samples.first()?.function;
+        assert!(samples.iter().all(|sample| std::ptr::eq(sample.function, function)), "the functions differ");
+        Some(function)
+    }
+
+    fn estimates<const N: usize>(
+        samples: &[&mut Self],
+        evaluators: [&Evaluator; N],
+        log_errors: impl Iterator<Item = [i64; N]>,
+        control: &Control,
+    ) -> Result<Vec<[Estimate; N]>> {
+        let requests: Vec<_> = samples.iter().map(|sample| &sample.point).zip(log_errors).collect();
+        let estimates = |(values, request): ([BigComplex; N], &together::Request<N>)| {
+            let mut log_errors = request.1.into_iter();
+            values.map(|value| Estimate { value, log_error: log_errors.next().expect("there are as many") })
         };
-        Ok([self.value.insert(Estimate { value, log_error: value_error }), self.slope.insert(slope)])
+        Ok(together::values(evaluators, &requests, control)?
+            .into_iter()
+            .zip(&requests)
+            .map(estimates)
+            .collect())
+    }
+
+    /// Finds each slope to so many bits, unless it is zero.
+    pub fn resolve_slopes(samples: &mut [&mut Self], bits: i64, control: &Control) -> Result<()> {
+        let Some(function) = Self::function_of(samples) else { return Ok(()) };
+        let points: Vec<&BigComplex> = samples.iter().map(|sample| &sample.point).collect();
+        let slopes = together::resolve(function.slope(control)?, &points, bits, control)?;
+        samples.iter_mut().zip(slopes).for_each(|(sample, slope)| sample.slope = slope);
+        Ok(())
+    }
+
+    /// Finds each value and slope, with errors below 2 to these powers.
+    pub fn evaluate(samples: &mut [&mut Self], log_errors: &[[i64; 2]], control: &Control) -> Result<()> {
+        let Some(function) = Self::function_of(samples) else { return Ok(()) };
+        let has_slope = |(sample, [_, log_error]): (&&mut Self, &[i64; 2])| {
+            sample.slope.as_ref().is_some_and(|slope| slope.log_error <= *log_error)
+        };
+        if samples.iter().zip(log_errors).all(has_slope) {
+            let log_errors = log_errors.iter().map(|both| [both[0]]);
+            let found = Self::estimates(samples, [function.evaluator()], log_errors, control)?;
+            samples.iter_mut().zip(found).for_each(|(sample, [value])| sample.value = Some(value));
+        } else {
+            let evaluators = [function.evaluator(), function.slope(control)?];
+            let found = Self::estimates(samples, evaluators, log_errors.iter().copied(), control)?;
+            for (sample, [value, slope]) in samples.iter_mut().zip(found) {
+                (sample.value, sample.slope) = (Some(value), Some(slope));
+            }
+        }
+        Ok(())
     }
 
     /// A radius around the point, and a bound on |p''| within it.
@@ -129,7 +172,7 @@ mod tests {
                 let [re, im] =
                     ["5/7", "-2/7"].map(|part| Dyadic::from_rational(&rational(part), -near, Round::Down));
                 let mut sample = Sample::at(&function, BigComplex::from_parts(&re, &im)).unwrap();
-                sample.evaluate([-value, -slope], &Control::default()).unwrap();
+                Sample::evaluate(&mut [&mut sample], &[[-value, -slope]], &Control::default()).unwrap();
                 let witness = sample.step(-rounding, -30).unwrap().1.unwrap();
                 assert!(holds(witness.enclosure(), ("5/7", "-2/7")));
             }

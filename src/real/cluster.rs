@@ -5,11 +5,10 @@
 
 use rug::Integer;
 
-use crate::arith::double::{Leading, bit_length, log2};
+use crate::arith::double::{bit_length, log2};
 use crate::arith::span::Span;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::height;
 use crate::poly::polygon::NewtonPolygon;
 use crate::proof::dominance::Dominance;
 use crate::proof::findings::Findings;
@@ -36,11 +35,20 @@ pub(super) struct Jump<'a> {
 }
 
 pub(super) fn jump<'a>(model: &Model<'a>, control: &Control) -> Result<Option<Jump<'a>>> {
-    let Some(count) = cluster_size(model.coefficients()) else { return Ok(None) };
-    let precision = bit_length(&model.coefficients()[count]) as usize / count + SPARE_BITS;
-    let Some(centre) = centre(model.coefficients(), count, precision as i64, control)? else {
+    let Some(count) = cluster_size(model) else { return Ok(None) };
+    let precision = model.leading()[count].length() as usize / count + SPARE_BITS;
+    let coefficients = model.coefficients();
+    let Some(centre) = centre(&coefficients, count, precision as i64, control)? else {
         return Ok(None);
     };
+    // A value at the centre that is known, and too large for a tight cluster, saves expanding there.
+    let value = coefficients.iter().rev().try_fold(Integer::ZERO, |value, coefficient| {
+        control.product(&value, &centre).map(|product| (product >> precision) + coefficient)
+    })?;
+    let noise = model.height() - model.resolution() + SPARE_BITS as i64;
+    if bit_length(&value) > noise.max(model.leading()[count].length() - LEAST_JUMP * count as i64) {
+        return Ok(None);
+    }
     let dominance = Dominance::new(model, count, centre, precision, control)?;
     let (inner, by_error) = dominance.log_radii();
     let needs_precision = inner <= by_error + 1;
@@ -58,8 +66,9 @@ pub(super) fn jump<'a>(model: &Model<'a>, control: &Control) -> Result<Option<Ju
 }
 
 /// A guess: the number of roots near the span, if there are several, close together and far from the others.
-fn cluster_size(coefficients: &[Integer]) -> Option<usize> {
-    let points = coefficients.iter().enumerate().map(|(k, a)| (k, bit_length(a) as f64));
+fn cluster_size(model: &Model) -> Option<usize> {
+    let coefficients = model.leading();
+    let points = coefficients.iter().enumerate().map(|(k, a)| (k, a.length() as f64));
     let mut count = 0;
     for (log_radius, roots) in NewtonPolygon::through(points).rings() {
         // The polygon spreads k equal roots over a factor k each way.
@@ -77,13 +86,13 @@ fn cluster_size(coefficients: &[Integer]) -> Option<usize> {
     }
     // The sum of the roots and of their products in pairs give their mean and variance.
     let ratio = |k: usize| {
-        let (top, lead) = (Leading::of(&coefficients[k]), Leading::of(&coefficients[count]));
+        let (top, lead) = (coefficients[k], coefficients[count]);
         top.scaled(-lead.exponent).0 / lead.high
     };
     let (sum, pairs, k) = (-ratio(count - 1), ratio(count - 2), count as f64);
     let (mean, variance) = (sum / k, (sum * sum - 2.0 * pairs) / k - (sum / k) * (sum / k));
     // The roots of a cut-off series pass that test too, but its coefficients dwarf those of (t - mean)^k.
-    let excess = (height(coefficients) - bit_length(&coefficients[count])) as f64;
+    let excess = (model.height() - coefficients[count].length()) as f64;
     (variance.abs() < MOST_VARIANCE && mean.abs() < 2.0 && excess < 2.0 + k * log2(1.06 + mean.abs()))
         .then_some(count)
 }

@@ -3,15 +3,14 @@
 //! It ends for a square-free polynomial. Each step halves a span or doubles its precision, and a model is rebuilt whenever
 //! its error comes near its size. On a small enough span p is then nearly constant or nearly linear, which doubles settle.
 
-use rug::Integer;
-
 use super::guess::guess;
 use super::{Detail, Side, cluster, modelling};
-use crate::arith::double::{bit_length, pow2};
+use crate::arith::double::pow2;
+use crate::arith::dyadic::Dyadic;
+use crate::arith::scope::Scope;
 use crate::arith::span::Span;
 use crate::base::control::Control;
 use crate::base::error::Result;
-use crate::poly::height;
 use crate::proof::bernstein::{Kind, MOST_COEFFICIENTS, Piece, value_and_slope};
 use crate::proof::findings::{Findings, Hint, Ray};
 use crate::proof::model::Model;
@@ -35,16 +34,15 @@ const DOUBLE_BITS: i64 = 50;
 const PAIR_BITS: i64 = 100;
 /// A sign that doubles could not tell is looked for so many bits below the largest coefficient.
 const SIGN_DEPTH: i64 = 64;
-/// A span that is expected to hold this many roots is halved without a test for having none.
-const CROWD: usize = 3;
+/// A span is cut down to the scope until it is so many bits shorter than its distance from zero.
+const MOST_CUT_BITS: i64 = 11;
 
 enum Task<'a> {
     /// A span that the survey left.
     Left(Span),
     /// A span, and the unit to model it in.
     Build(Span, i64),
-    /// A model, and how many roots it is expected to hold.
-    Search(Model<'a>, usize),
+    Search(Model<'a>),
 }
 
 /// What a task settled, and the tasks that it leaves.
@@ -52,6 +50,7 @@ type Outcome<'a> = (Option<Findings<'a>>, Vec<Task<'a>>);
 
 struct Solver<'a> {
     ray: Ray<'a>,
+    scope: &'a Scope,
     detail: Detail,
     control: &'a Control,
 }
@@ -60,43 +59,72 @@ struct Solver<'a> {
 pub(super) fn finish<'a>(
     ray: Ray<'a>,
     side: Side<'a>,
+    scope: &'a Scope,
     detail: Detail,
     control: &'a Control,
 ) -> Result<Findings<'a>> {
-    let (solver, Side { mut findings, undecided }) = (Solver { ray, detail, control }, side);
-    let mut tasks: Vec<Task> = undecided.into_iter().map(Task::Left).collect();
-    while !tasks.is_empty() {
+    let (solver, Side { mut findings, undecided }) = (Solver { ray, scope, detail, control }, side);
+    let (mut waiting, mut tasks) = (Vec::new(), Vec::new());
+    undecided.into_iter().for_each(|span| solver.cut_to_scope(span, &mut waiting));
+    if waiting.is_empty() {
+        return Ok(findings);
+    }
+    // The outer spans wait their turn, since each may show that there is no root beyond it.
+    waiting.sort_unstable_by(|a, b| b.start.cmp(&a.start));
+    let (log_mean, most_roots) = (modelling::log_mean_modulus(&ray.function.poly), ray.variations());
+    while !(tasks.is_empty() && waiting.is_empty()) {
+        let frontier = waiting.last().map_or(0, |span| span.start.top().max(log_mean));
+        tasks.extend(
+            waiting.drain(waiting.partition_point(|span| span.start.top() > frontier)..).map(Task::Left),
+        );
         let work = tasks.iter().map(|task| solver.work(task)).sum();
         for (found, next) in control.map(std::mem::take(&mut tasks), work, |task| solver.step(task))? {
             found.into_iter().for_each(|found| findings.absorb(found));
             tasks.extend(next);
         }
-        control.set_progress(findings.root_count(), ray.evaluator().poly.variations());
+        waiting.retain(|span| span.start < *findings.beyond());
+        control.set_progress(findings.root_count(), most_roots);
     }
     Ok(findings)
 }
 
 impl<'a> Solver<'a> {
+    fn wants(&self, span: &Span) -> bool {
+        self.scope.wants(self.ray.is_negative, &span.start, &span.at(&Dyadic::ONE))
+    }
+
+    /// Halves the span for as long as most of it lies outside the scope, and keeps the parts that meet the scope.
+    fn cut_to_scope(&self, span: Span, parts: &mut Vec<Span>) {
+        let Some([least, greatest]) = self.scope.sizes(self.ray.is_negative).filter(|_| self.wants(&span))
+        else {
+            return;
+        };
+        let wanted = greatest.min(&span.at(&Dyadic::ONE)) - least.max(&span.start);
+        if wanted.shifted(1) >= span.length || span.length.top() <= span.start.top() - MOST_CUT_BITS {
+            return parts.push(span);
+        }
+        span.halves().into_iter().for_each(|half| self.cut_to_scope(half, parts));
+    }
+
     /// Machine operations, roughly: some for each coefficient, and a shift.
     fn work(&self, task: &Task) -> f64 {
         let length = match task {
-            Task::Search(model, _) => model.coefficients().len(),
-            _ => self.ray.evaluator().support().len(),
+            Task::Search(model) => model.leading().len(),
+            _ => self.ray.function.evaluator().support().len(),
         } as f64;
-        length * (500.0 + length * length / 300.0)
+        length * (300.0 + length * length / 1000.0)
     }
 
     fn step(&self, task: Task<'a>) -> Result<Outcome<'a>> {
         let build = |span, unit| modelling::build(self.ray, span, unit, self.control);
-        let (model, expected_roots) = match task {
+        let model = self.with_resolution(match task {
             Task::Left(span) => {
-                let unit = modelling::log_least_value(self.ray.evaluator(), &span, self.control)? - MARGIN;
-                (build(span, unit)?, 0)
+                let unit = modelling::log_least_value(self.ray, &span, self.control)? - MARGIN;
+                build(span, unit)?
             }
-            Task::Build(span, unit) => (build(span, unit)?, 0),
-            Task::Search(model, expected_roots) => (model, expected_roots),
-        };
-        let model = self.with_resolution(model)?;
+            Task::Build(span, unit) => build(span, unit)?,
+            Task::Search(model) => model,
+        })?;
         if let Some(findings) =
             model.by_constant_term().map_or_else(|| self.in_doubles(&model), |found| Ok(Some(found)))?
         {
@@ -106,15 +134,20 @@ impl<'a> Solver<'a> {
             // Doubling the precision at each jump makes the approach quadratic.
             let margin = if jump.needs_precision { 2 * model.resolution() } else { WIDE_MARGIN };
             let task = |span| Task::Build(span, jump.log_size - margin);
-            return Ok((jump.findings, jump.span.map(task).into_iter().collect()));
+            return Ok((
+                jump.findings,
+                jump.span.filter(|span| self.wants(span)).map(task).into_iter().collect(),
+            ));
         }
-        self.halve(model, expected_roots)
+        let [left, right] = model.span().halves().map(|half| self.wants(&half));
+        let halves = [left.then(|| model.left()), right.then(|| model.right(self.control)).transpose()?];
+        Ok((None, halves.into_iter().flatten().map(|half| Task::Search(without_excess(half))).collect()))
     }
 
     fn with_resolution(&self, mut model: Model<'a>) -> Result<Model<'a>> {
         while model.resolution() < LEAST_RESOLUTION {
-            let cancelled =
-                (modelling::log_largest_term(self.ray.evaluator(), model.span()) - model.log_size()).max(0);
+            let largest = modelling::log_largest_term(self.ray.function.evaluator(), model.span());
+            let cancelled = (largest - model.log_unit(&Dyadic::ONE) - model.height()).max(0);
             let unit = model.log_size()
                 - WIDE_MARGIN
                 - if model.resolution() > NOISE_RESOLUTION { 0 } else { cancelled };
@@ -123,24 +156,11 @@ impl<'a> Solver<'a> {
         Ok(model)
     }
 
-    fn halve(&self, model: Model<'a>, expected_roots: usize) -> Result<Outcome<'a>> {
-        let crowds = match expected_roots {
-            CROWD.. => [expected_roots / 2; 2],
-            _ => match model.by_descartes(self.control)? {
-                Ok(findings) => return Ok((Some(findings), Vec::new())),
-                Err(crowds) => crowds,
-            },
-        };
-        let right = model.right(self.control)?;
-        let halves = [model.left(), right].into_iter().zip(crowds);
-        Ok((None, halves.map(|(model, crowd)| Task::Search(without_excess(model), crowd)).collect()))
-    }
-
     /// Settles the whole span, if doubles can.
     fn in_doubles(&self, model: &Model<'a>) -> Result<Option<Findings<'a>>> {
-        let (coefficients, top) = (model.coefficients(), height(model.coefficients()));
+        let (coefficients, top) = (model.leading(), model.height());
         let length_above =
-            |bits| coefficients.iter().rposition(|a| bit_length(a) > top - bits).map_or(1, |k| k + 1);
+            |bits| coefficients.iter().rposition(|a| a.length() > top - bits).map_or(1, |k| k + 1);
         let short = length_above(DOUBLE_BITS);
         if short > MOST_COEFFICIENTS {
             return Ok(None);
@@ -171,10 +191,10 @@ impl<'a> Solver<'a> {
 
 /// Where p is far larger than elsewhere on the first span, it needs fewer bits, and so fewer terms.
 fn without_excess(model: Model) -> Model {
-    let spare = |value: &Integer| bit_length(value) - MARGIN - 8;
-    match spare(&model.coefficients()[0]) {
-        start @ LEAST_EXCESS.. => match start.min(spare(&model.coefficients().iter().sum())) {
-            bits @ LEAST_EXCESS.. => model.coarsened(bits.min(u32::MAX.into()) as u32),
+    let spare = |length: i64| length - MARGIN - 8;
+    match spare(model.leading()[0].length()) {
+        start @ LEAST_EXCESS.. => match start.min(spare(model.last_value_length())) {
+            bits @ LEAST_EXCESS.. => model.coarsened(bits),
             _ => model,
         },
         _ => model,

@@ -9,6 +9,8 @@ use std::sync::Arc;
 use super::guess::guess;
 use super::{Detail, Side};
 use crate::arith::double::pow2;
+use crate::arith::dyadic::Dyadic;
+use crate::arith::scope::Scope;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::poly::function::Function;
@@ -36,6 +38,7 @@ type Flags = [bool; 2];
 
 struct Surveyor<'t, 'a> {
     terms: &'t Terms<'a>,
+    scope: &'a Scope,
     detail: Detail,
     control: &'a Control,
     series: Vec<Series>,
@@ -44,15 +47,17 @@ struct Surveyor<'t, 'a> {
 
 pub(super) fn survey<'a>(
     function: &'a Arc<Function>,
+    scope: &'a Scope,
     detail: Detail,
     control: &'a Control,
 ) -> Result<[Side<'a>; 2]> {
     let [(positive, above), (negative, below)] = Ray::both(function).map(Findings::at_first_sight);
     let sides = [positive, negative].map(|findings| Side { findings, undecided: Vec::new() });
     let (terms, wanted) = (Terms::new(function), [!above.is_empty(), !below.is_empty()]);
-    let mut surveyor = Surveyor { terms: &terms, detail, control, series: Vec::new(), sides };
+    let mut surveyor = Surveyor { terms: &terms, scope, detail, control, series: Vec::new(), sides };
     for binade in if wanted[0] { above } else { below } {
         let cell = Cell { binade, low: 1.0, high: 2.0 };
+        let wanted = surveyor.in_scope(cell, wanted);
         let hopeless = surveyor.cancels_throughout(cell, wanted);
         let undecided = surveyor.visit(cell, [0, 1].map(|side| wanted[side] && !hopeless[side]))?;
         surveyor.leave(cell, [0, 1].map(|side| hopeless[side] || undecided[side]));
@@ -74,6 +79,11 @@ fn most_span_to_polish(terms: usize) -> usize {
 }
 
 impl Surveyor<'_, '_> {
+    fn in_scope(&self, cell: Cell, sides: Flags) -> Flags {
+        let [low, high] = [cell.low, cell.high].map(|y| Dyadic::from_f64(y).shifted(cell.binade));
+        [0, 1].map(|side| sides[side] && self.scope.wants(side == 1, &low, &high))
+    }
+
     fn leave(&mut self, cell: Cell, sides: Flags) {
         (0..2).filter(|&side| sides[side]).for_each(|side| self.sides[side].undecided.push(cell.span()));
     }
@@ -114,7 +124,8 @@ impl Surveyor<'_, '_> {
 
     fn visit_halves(&mut self, cell: Cell, sides: Flags) -> Result<Flags> {
         let halves = [Cell { high: cell.centre(), ..cell }, Cell { low: cell.centre(), ..cell }];
-        let left = [self.visit(halves[0], sides)?, self.visit(halves[1], sides)?];
+        let [lower, upper] = halves.map(|half| self.in_scope(half, sides));
+        let left = [self.visit(halves[0], lower)?, self.visit(halves[1], upper)?];
         let undecided = [0, 1].map(|side| left[0][side] && left[1][side]);
         for (half, left) in halves.into_iter().zip(left) {
             self.leave(half, [0, 1].map(|side| left[side] && !undecided[side]));

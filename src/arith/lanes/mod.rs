@@ -54,18 +54,9 @@ impl Pack {
     }
 }
 
-/// Four 64-bit integers in one register.
-pub(crate) trait Words: Copy {
-    fn from_array(words: [i64; 4]) -> Self;
-    fn to_array(self) -> [i64; 4];
-    fn plus(self, other: Self) -> Self;
-}
-
 pub(crate) trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
-    type Words: Words;
-
     fn splat(value: f64) -> Self;
     fn from_array(values: &[f64; LANES]) -> Self;
     fn pack(self) -> Pack;

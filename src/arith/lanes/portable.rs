@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::{LANES, Lanes, Pack, Words};
+use super::{LANES, Lanes, Pack};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable([f64; LANES]);
@@ -21,24 +21,7 @@ macro_rules! operators {
 }
 operators!(Add add, Sub sub, Mul mul, Div div);
 
-impl Words for [i64; 4] {
-    #[inline(always)]
-    fn from_array(words: Self) -> Self {
-        words
-    }
-    #[inline(always)]
-    fn to_array(self) -> Self {
-        self
-    }
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        from_fn(|i| self[i] + other[i])
-    }
-}
-
 impl Lanes for Portable {
-    type Words = [i64; 4];
-
     #[inline(always)]
     fn splat(value: f64) -> Self {
         Self([value; LANES])

@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::{INTEGER_CARRIER, LANES, Lanes, Pack, Words};
+use super::{INTEGER_CARRIER, LANES, Lanes, Pack};
 
 #[target_feature(enable = "avx2,fma")]
 pub(crate) fn with_avx2<R>(job: impl FnOnce() -> R) -> R {
@@ -91,24 +91,7 @@ composed! {
     wide_bits_down(a): __m512d = _mm512_castsi512_pd(_mm512_srli_epi64::<32>(_mm512_castpd_si512(a)));
 }
 
-impl Words for __m256i {
-    #[inline(always)]
-    fn from_array(words: [i64; 4]) -> Self {
-        unsafe { transmute(words) }
-    }
-    #[inline(always)]
-    fn to_array(self) -> [i64; 4] {
-        unsafe { transmute(self) }
-    }
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        unsafe { _mm256_add_epi64(self, other) }
-    }
-}
-
 impl Lanes for Avx2 {
-    type Words = __m256i;
-
     on_registers! { Avx2:
         mul_add(b, c) = _mm256_fmadd_pd;
         mul_sub(b, c) = _mm256_fmsub_pd;
@@ -163,8 +146,6 @@ impl Lanes for Avx2 {
 }
 
 impl Lanes for Avx512 {
-    type Words = __m256i;
-
     on_registers! { Avx512:
         mul_add(b, c) = _mm512_fmadd_pd;
         mul_sub(b, c) = _mm512_fmsub_pd;

@@ -111,12 +111,12 @@ impl RealRoots {
 }
 
 /// The closed interval holds so many distinct roots.
-pub(crate) fn has_roots_between(poly: &Arc<Poly>, low: &Dyadic, high: &Dyadic, claimed: usize) {
+pub(crate) fn has_roots_between(poly: &Arc<Poly>, (low, high): (Dyadic, Dyadic), claimed: usize) {
     let count = RealRoots::with(poly, |roots| {
         roots
             .ranges
             .iter()
-            .filter(|range| roots.side(range, low) >= 0 && roots.side(range, high) <= 0)
+            .filter(|range| roots.side(range, &low) >= 0 && roots.side(range, &high) <= 0)
             .count()
     });
     assert_eq!(count, claimed, "audit: the number of roots from {low:?} to {high:?}");

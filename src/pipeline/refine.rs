@@ -1,0 +1,80 @@
+//! Narrowing many roots to a goal, in teams that share vector lanes.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::snap;
+use crate::arith::lanes::LANES;
+use crate::arith::range::Goal;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::base::limits::check_precision;
+use crate::poly::together::MOST_POINT_BITS;
+use crate::proof::isolated::Isolated;
+use crate::real::newton;
+
+/// Narrows each root to `goal`, and makes short rational ones exact on the way.
+pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> Result<()> {
+    let (mut unfinished, mut work, mut most_bits) = (Vec::new(), 0.0, 0);
+    for root in roots {
+        control.spend(64)?;
+        snap::to_exact(root, control)?;
+        if let Some(log_width) = goal.unmet_by(root.enclosure()) {
+            let bits = root.enclosure().log_size() - log_width;
+            check_precision(bits)?;
+            work += root.function().poly.degree() as f64 * (1000.0 + bits as f64);
+            most_bits = most_bits.max(bits);
+            unfinished.push(root);
+        }
+    }
+    if unfinished.is_empty() {
+        return Ok(());
+    }
+    let (total, started) = (unfinished.len(), AtomicUsize::new(0));
+    let narrow = |team: &mut [&mut Isolated]| {
+        control.set_progress(started.fetch_add(team.len(), Ordering::Relaxed), total);
+        let is_on_the_way =
+            |root: &Isolated| goal.unmet_by(root.enclosure()) < snap::ENOUGH.unmet_by(root.enclosure());
+        narrow_team(
+            team.iter_mut().map(|root| &mut **root).filter(|root| is_on_the_way(root)),
+            snap::ENOUGH,
+            control,
+        )?;
+        narrow_team(team.iter_mut().map(|root| &mut **root), goal, control)
+    };
+    // The last step of Newton's method starts from half the bits. Beyond the lanes' reach, single roots suit threads best.
+    let size = if most_bits > 2 * MOST_POINT_BITS { 1 } else { LANES };
+    control.map(teams(&mut unfinished, size), work, narrow).map(drop)
+}
+
+/// Roots of one function and of like modulus. Nothing here depends on an address, or on the number of threads.
+fn teams<'t, 'r>(roots: &'t mut [&'r mut Isolated], size: usize) -> Vec<&'t mut [&'r mut Isolated]> {
+    roots.sort_by_cached_key(|root| {
+        let (enclosure, degree) = (root.enclosure(), root.function().poly.degree());
+        let log_modulus = enclosure.centre(enclosure.log_size() - 32).log2();
+        (root.multiplicity, degree, root.open_parts(), (log_modulus * 65536.0) as i64)
+    });
+    let are_alike = |a: &&mut Isolated, b: &&mut Isolated| {
+        Arc::ptr_eq(a.function(), b.function()) && a.open_parts() == b.open_parts()
+    };
+    roots.chunk_by_mut(are_alike).flat_map(|alike| alike.chunks_mut(size)).collect()
+}
+
+fn narrow_team<'r>(
+    team: impl Iterator<Item = &'r mut Isolated>,
+    goal: Goal,
+    control: &Control,
+) -> Result<()> {
+    let mut unmet: Vec<_> =
+        team.filter_map(|root| goal.unmet_by(root.enclosure()).map(|width| (root, width))).collect();
+    // A root that has been pinned to a line has changed its function.
+    for alike in
+        unmet.chunk_by_mut(|a, b| Arc::ptr_eq(a.0.function(), b.0.function())).filter(|alike| alike.len() > 1)
+    {
+        newton::narrow(alike, control)?;
+    }
+    unmet.into_iter().try_for_each(|(root, _)| {
+        root.narrow_to(goal, control)?;
+        snap::to_exact(root, control)
+    })
+}
