@@ -8,6 +8,7 @@
 //! The real roots of a real polynomial are found first and stay fixed, and each node stands for its mirror
 //! image too. Aberth's iteration is not known to converge always, so `squares` stands behind it.
 
+mod charges;
 mod cluster;
 pub(crate) mod refine;
 mod secular;
@@ -71,6 +72,12 @@ impl<'a> Search<'a> {
         let work = 20.0 * nodes.points().len() as f64 * nodes.function().poly.degree() as f64;
         let weights = control.among_threads(work, || {
             let (mut weights, mut proofs) = (Weights::new(nodes, control)?, 0);
+            if charges::are_far(nodes, &weights) {
+                if !seeks_clusters {
+                    return Ok(weights);
+                }
+                weights = charges::spread(nodes, weights, control)?;
+            }
             for _ in 0..rounds {
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
