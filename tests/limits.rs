@@ -1,10 +1,15 @@
 //! The deadline, the memory limit and cancellation, in every method.
 
+mod common;
+
 use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::path::PathBuf;
+use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
+use common::programs::{Language, compiler, library_directory, project, run, scratch};
 use isoroot::{ErrorKind, Method, Options, Polynomial, Roots};
 
 fn solve(poly: &Polynomial, method: Method, options: &mut Options) -> isoroot::Result<Roots> {
@@ -61,4 +66,49 @@ fn a_stopped_refinement_leaves_the_roots_right() {
         roots.refine_all(Options::new().set_bits(5000).unwrap().set_progress(|_| ControlFlow::Break(())));
     assert_eq!((stopped.unwrap_err().kind(), roots.to_json()), (ErrorKind::Cancelled, before));
     roots.refine_all(Options::new().set_bits(5000).unwrap()).unwrap();
+}
+
+/// Runs one part of tests/c/limits.c, which stands between the static library and the functions that it wraps.
+fn in_c(part: &str) {
+    static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
+        let (source, program) = (project("tests/c/limits.c"), scratch("limits"));
+        let expanded = run(compiler(Language::C99).arg("-E").arg(&source));
+        let names = expanded.split("__wrap_").skip(1).filter_map(|rest| rest.split(['(', ' ']).next());
+        let mut command = compiler(Language::C99);
+        command.arg(source).arg(library_directory().join("libisoroot.a")).arg("-o").arg(&program);
+        command.args(names.map(|name| format!("-Wl,--wrap={name}")));
+        run(command.args(["-Wl,--gc-sections,--strip-debug", "-pthread", "-ldl", "-lm"]));
+        program
+    });
+    run(Command::new(&*PROGRAM).arg(part));
+}
+
+#[test]
+fn little_work_passes_between_two_looks_at_the_clock() {
+    in_c("clock");
+}
+
+#[test]
+fn estimates_follow_the_memory_taken() {
+    in_c("estimates");
+}
+
+#[test]
+fn sparse_input_of_high_degree_needs_little() {
+    in_c("sparse");
+}
+
+#[test]
+fn a_process_at_its_limits_gets_a_status() {
+    in_c("process");
+}
+
+#[test]
+fn no_thread_outlives_its_call() {
+    in_c("threads");
+}
+
+#[test]
+fn mpfr_stays_as_the_host_set_it() {
+    in_c("mpfr");
 }
