@@ -22,6 +22,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/*
+ * A quad is a number in IEEE 754's binary128, as Fortran's real128 is. Where the compiler has such a type,
+ * ISOROOT_HAS_QUAD is defined. Elsewhere quads can still be passed on as 16 bytes each.
+ */
+#if defined(__LDBL_MANT_DIG__) && __LDBL_MANT_DIG__ == 113
+#define ISOROOT_HAS_QUAD 1
+typedef long double isoroot_quad;
+#elif defined(__SIZEOF_FLOAT128__)
+#define ISOROOT_HAS_QUAD 1
+__extension__ typedef __float128 isoroot_quad;
+#else
+typedef struct isoroot_quad isoroot_quad;
+#endif
+
 /**
  * The outcome of a call. After a failure, `isoroot_last_error` names the cause.
  */
@@ -265,6 +279,172 @@ extern "C" {
  * Frees a string that the library returned.
  */
 void isoroot_string_free(char *string);
+
+/**
+ * All roots of a real polynomial, without handles. `re[]` and `im[]` have room for len - 1 values, and `count`
+ * gets the number used, which is the degree.
+ *
+ * Each part is the double nearest to the true one, and 0.0 only if that is exactly zero. Roots are repeated by
+ * multiplicity. The real ones come first, and each kind is sorted by real and then imaginary part.
+ */
+enum isoroot_status isoroot_solve(const double *coefficients,
+                                  size_t len,
+                                  double *re,
+                                  double *im,
+                                  size_t *count);
+
+/**
+ * As `isoroot_solve`, for `len` complex coefficients, each a real part followed by an imaginary part. `re[]`
+ * and `im[]` have room for len - 1 values.
+ */
+enum isoroot_status isoroot_solve_complex(const double *coefficients,
+                                          size_t len,
+                                          double *re,
+                                          double *im,
+                                          size_t *count);
+
+/**
+ * The real roots in [low, high], whose ends may be infinite: increasing, correctly rounded, and repeated by
+ * multiplicity. `roots[]` has room for len - 1 values, and `count` gets the number used.
+ *
+ * The true root decides whether it is in the interval. Other roots may be of any size. An end that is NaN
+ * gives ISOROOT_ERROR_NOT_FINITE, and an interval that holds no number ISOROOT_ERROR_ARGUMENT.
+ */
+enum isoroot_status isoroot_solve_real(const double *coefficients,
+                                       size_t len,
+                                       double low,
+                                       double high,
+                                       double *roots,
+                                       size_t *count);
+
+/**
+ * Runs `isoroot_solve` on `polynomials` polynomials of `len` coefficients each, stored one after another, on
+ * the threads that `options` allows. Limits apply to each polynomial by itself.
+ *
+ * Polynomial k writes its roots to `re[]` and `im[]` from index k (len - 1) on, and sets `counts[k]` and
+ * `statuses[k]`. One that fails has the count 0 and does not fail the call; `isoroot_last_error` describes the
+ * first.
+ */
+enum isoroot_status isoroot_solve_batch(const double *coefficients,
+                                        size_t len,
+                                        size_t polynomials,
+                                        const struct isoroot_options *options,
+                                        double *re,
+                                        double *im,
+                                        size_t *counts,
+                                        enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve_batch`, for complex coefficients. It writes `re[]`, `im[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_complex_batch(const double *coefficients,
+                                                size_t len,
+                                                size_t polynomials,
+                                                const struct isoroot_options *options,
+                                                double *re,
+                                                double *im,
+                                                size_t *counts,
+                                                enum isoroot_status *statuses);
+
+/**
+ * Runs `isoroot_solve_real` as `isoroot_solve_batch` does, and writes `roots[]`, `counts[]` and `statuses[]`.
+ * Polynomial k has the interval from `low[k]` to `high[k]`. Either array may be null, for no bound on that
+ * side.
+ */
+enum isoroot_status isoroot_solve_real_batch(const double *coefficients,
+                                             size_t len,
+                                             size_t polynomials,
+                                             const double *low,
+                                             const double *high,
+                                             const struct isoroot_options *options,
+                                             double *roots,
+                                             size_t *counts,
+                                             enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve`, in floats. It writes `re[]` and `im[]`.
+ */
+enum isoroot_status isoroot_solve_float(const float *coefficients,
+                                        size_t len,
+                                        float *re,
+                                        float *im,
+                                        size_t *count);
+
+/**
+ * As `isoroot_solve_complex`, in floats. It writes `re[]` and `im[]`.
+ */
+enum isoroot_status isoroot_solve_complex_float(const float *coefficients,
+                                                size_t len,
+                                                float *re,
+                                                float *im,
+                                                size_t *count);
+
+/**
+ * As `isoroot_solve_real`, in floats. It writes `roots[]`.
+ */
+enum isoroot_status isoroot_solve_real_float(const float *coefficients,
+                                             size_t len,
+                                             float low,
+                                             float high,
+                                             float *roots,
+                                             size_t *count);
+
+/**
+ * As `isoroot_solve_batch`, in floats. It writes `re[]`, `im[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_batch_float(const float *coefficients,
+                                              size_t len,
+                                              size_t polynomials,
+                                              const struct isoroot_options *options,
+                                              float *re,
+                                              float *im,
+                                              size_t *counts,
+                                              enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve_complex_batch`, in floats. It writes `re[]`, `im[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_complex_batch_float(const float *coefficients,
+                                                      size_t len,
+                                                      size_t polynomials,
+                                                      const struct isoroot_options *options,
+                                                      float *re,
+                                                      float *im,
+                                                      size_t *counts,
+                                                      enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve_real_batch`, in floats. It writes `roots[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_real_batch_float(const float *coefficients,
+                                                   size_t len,
+                                                   size_t polynomials,
+                                                   const float *low,
+                                                   const float *high,
+                                                   const struct isoroot_options *options,
+                                                   float *roots,
+                                                   size_t *counts,
+                                                   enum isoroot_status *statuses);
+
+/**
+ * Makes a polynomial from `len` floats, each taken as the exact number that it is.
+ */
+enum isoroot_status isoroot_poly_from_float(const float *coefficients, size_t len, struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` complex floats, each a real part followed by an imaginary part.
+ */
+enum isoroot_status isoroot_poly_from_complex_float(const float *coefficients,
+                                                    size_t len,
+                                                    struct isoroot_poly **out);
+
+/**
+ * As `isoroot_roots_get_double`, rounded once to floats.
+ */
+enum isoroot_status isoroot_roots_get_float(const struct isoroot_roots *roots,
+                                            size_t index,
+                                            float *re,
+                                            float *im);
 
 /**
  * Makes options with the default values.
@@ -545,6 +725,94 @@ enum isoroot_status isoroot_primes_get_count(const struct isoroot_primes *primes
 enum isoroot_status isoroot_primes_get(const struct isoroot_primes *primes, size_t index, uint64_t *prime);
 
 /**
+ * As `isoroot_solve`, in quads. It writes `re[]` and `im[]`.
+ */
+enum isoroot_status isoroot_solve_quad(const isoroot_quad *coefficients,
+                                       size_t len,
+                                       isoroot_quad *re,
+                                       isoroot_quad *im,
+                                       size_t *count);
+
+/**
+ * As `isoroot_solve_complex`, in quads. It writes `re[]` and `im[]`.
+ */
+enum isoroot_status isoroot_solve_complex_quad(const isoroot_quad *coefficients,
+                                               size_t len,
+                                               isoroot_quad *re,
+                                               isoroot_quad *im,
+                                               size_t *count);
+
+/**
+ * As `isoroot_solve_real`, in quads. It writes `roots[]`. `low` and `high` point to the ends, or are null for
+ * no bound on that side.
+ */
+enum isoroot_status isoroot_solve_real_quad(const isoroot_quad *coefficients,
+                                            size_t len,
+                                            const isoroot_quad *low,
+                                            const isoroot_quad *high,
+                                            isoroot_quad *roots,
+                                            size_t *count);
+
+/**
+ * As `isoroot_solve_batch`, in quads. It writes `re[]`, `im[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_batch_quad(const isoroot_quad *coefficients,
+                                             size_t len,
+                                             size_t polynomials,
+                                             const struct isoroot_options *options,
+                                             isoroot_quad *re,
+                                             isoroot_quad *im,
+                                             size_t *counts,
+                                             enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve_complex_batch`, in quads. It writes `re[]`, `im[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_complex_batch_quad(const isoroot_quad *coefficients,
+                                                     size_t len,
+                                                     size_t polynomials,
+                                                     const struct isoroot_options *options,
+                                                     isoroot_quad *re,
+                                                     isoroot_quad *im,
+                                                     size_t *counts,
+                                                     enum isoroot_status *statuses);
+
+/**
+ * As `isoroot_solve_real_batch`, in quads. It writes `roots[]`, `counts[]` and `statuses[]`.
+ */
+enum isoroot_status isoroot_solve_real_batch_quad(const isoroot_quad *coefficients,
+                                                  size_t len,
+                                                  size_t polynomials,
+                                                  const isoroot_quad *low,
+                                                  const isoroot_quad *high,
+                                                  const struct isoroot_options *options,
+                                                  isoroot_quad *roots,
+                                                  size_t *counts,
+                                                  enum isoroot_status *statuses);
+
+/**
+ * Makes a polynomial from `len` quads, each taken as the exact number that it is.
+ */
+enum isoroot_status isoroot_poly_from_quad(const isoroot_quad *coefficients,
+                                           size_t len,
+                                           struct isoroot_poly **out);
+
+/**
+ * Makes a polynomial from `len` complex quads, each a real part followed by an imaginary part.
+ */
+enum isoroot_status isoroot_poly_from_complex_quad(const isoroot_quad *coefficients,
+                                                   size_t len,
+                                                   struct isoroot_poly **out);
+
+/**
+ * As `isoroot_roots_get_double`, rounded once to quads.
+ */
+enum isoroot_status isoroot_roots_get_quad(const struct isoroot_roots *roots,
+                                           size_t index,
+                                           isoroot_quad *re,
+                                           isoroot_quad *im);
+
+/**
  * Makes an interval of the real line. Its boundary is its ends.
  */
 enum isoroot_status isoroot_region_new_interval(const char *low,
@@ -810,46 +1078,6 @@ enum isoroot_status isoroot_poly_refine(const struct isoroot_poly *poly,
 enum isoroot_status isoroot_count_real(const struct isoroot_poly *poly,
                                        const struct isoroot_options *options,
                                        size_t *distinct);
-
-/**
- * All roots of a real polynomial, without handles. `re[]` and `im[]` have room for len - 1 values,
- * and `count` gets the number used, which is the degree.
- *
- * Each part is the double nearest to the true one, and 0.0 only if that is exactly zero. Roots are repeated
- * by multiplicity. The real ones come first, and each kind is sorted by real and then imaginary part.
- */
-enum isoroot_status isoroot_solve(const double *coefficients,
-                                  size_t len,
-                                  double *re,
-                                  double *im,
-                                  size_t *count);
-
-/**
- * As `isoroot_solve`, for `len` complex coefficients, each a real part followed by an imaginary part.
- * `re[]` and `im[]` have room for len - 1 values.
- */
-enum isoroot_status isoroot_solve_complex(const double *coefficients,
-                                          size_t len,
-                                          double *re,
-                                          double *im,
-                                          size_t *count);
-
-/**
- * Runs `isoroot_solve` on `polynomials` polynomials of `len` coefficients each, stored one after another,
- * on the threads that `options` allows. Limits apply to each polynomial by itself.
- *
- * Polynomial k writes its roots to `re[]` and `im[]` from index k (len - 1) on, and sets `counts[k]` and
- * `statuses[k]`. One that fails has the count 0 and does not fail the call; `isoroot_last_error`
- * describes the first.
- */
-enum isoroot_status isoroot_solve_batch(const double *coefficients,
-                                        size_t len,
-                                        size_t polynomials,
-                                        const struct isoroot_options *options,
-                                        double *re,
-                                        double *im,
-                                        size_t *counts,
-                                        enum isoroot_status *statuses);
 
 /**
  * The message of this thread's latest failure, or "" if there was none.

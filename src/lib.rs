@@ -33,6 +33,8 @@ mod text;
 pub use api::doubles::{solve, solve_batch, solve_complex};
 pub use api::options::Options;
 pub use api::polynomial::Polynomial;
+pub use api::precision;
+pub use api::precision::{solve_complex_batch, solve_real, solve_real_batch};
 pub use api::reader::Reader;
 pub use api::region::Region;
 pub use api::roots::{Root, Roots};

@@ -17,6 +17,11 @@ fn bad_input_gets_a_status_and_a_cause() {
 }
 
 #[test]
+fn arrays_are_solved_in_every_precision() {
+    run_checked(&build_c("tests/c/arrays.c", &[]));
+}
+
+#[test]
 fn numbers_pass_to_and_from_the_systems_gmp() {
     run_checked(&build_c("tests/c/host_gmp.c", &["-lgmp"]));
 }

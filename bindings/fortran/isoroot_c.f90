@@ -65,6 +65,130 @@ module isoroot_c
       import
       type(c_ptr), value :: string
     end subroutine
+    integer(c_int) function isoroot_solve(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_complex(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_real(coefficients, len, low, high, roots, count) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), value :: low, high
+      real(c_double), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_batch(coefficients, len, polynomials, options, re, im, counts, &
+      statuses) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_complex_batch(coefficients, len, polynomials, options, re, im, &
+      counts, statuses) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options
+      real(c_double), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_real_batch(coefficients, len, polynomials, low, high, options, &
+      roots, counts, statuses) bind(c)
+      import
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      real(c_double), intent(in) :: low(*), high(*)
+      type(c_ptr), value :: options
+      real(c_double), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_float(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_float), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_complex_float(coefficients, len, re, im, count) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_float), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_real_float(coefficients, len, low, high, roots, count) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_float), value :: low, high
+      real(c_float), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_batch_float(coefficients, len, polynomials, options, re, im, &
+      counts, statuses) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options
+      real(c_float), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_complex_batch_float(coefficients, len, polynomials, options, re, &
+      im, counts, statuses) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options
+      real(c_float), intent(inout) :: re(*), im(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_real_batch_float(coefficients, len, polynomials, low, high, &
+      options, roots, counts, statuses) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len, polynomials
+      real(c_float), intent(in) :: low(*), high(*)
+      type(c_ptr), value :: options
+      real(c_float), intent(inout) :: roots(*)
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_poly_from_float(coefficients, len, out) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_complex_float(coefficients, len, out) bind(c)
+      import
+      real(c_float), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_roots_get_float(roots, index, re, im) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      real(c_float), intent(inout) :: re, im
+    end function
     integer(c_int) function isoroot_options_new(out) bind(c)
       import
       type(c_ptr), intent(inout) :: out
@@ -295,6 +419,72 @@ module isoroot_c
       integer(c_size_t), value :: index
       integer(c_int64_t), intent(inout) :: prime
     end function
+    integer(c_int) function isoroot_solve_quad(coefficients, len, re, im, count) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len
+      type(c_ptr), value :: re, im
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_complex_quad(coefficients, len, re, im, count) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len
+      type(c_ptr), value :: re, im
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_real_quad(coefficients, len, low, high, roots, count) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len
+      type(c_ptr), value :: low, high, roots
+      integer(c_size_t), intent(inout) :: count
+    end function
+    integer(c_int) function isoroot_solve_batch_quad(coefficients, len, polynomials, options, re, im, &
+      counts, statuses) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options, re, im
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_complex_batch_quad(coefficients, len, polynomials, options, re, &
+      im, counts, statuses) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: options, re, im
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_solve_real_batch_quad(coefficients, len, polynomials, low, high, &
+      options, roots, counts, statuses) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len, polynomials
+      type(c_ptr), value :: low, high, options, roots
+      integer(c_size_t), intent(inout) :: counts(*)
+      integer(c_int), intent(inout) :: statuses(*)
+    end function
+    integer(c_int) function isoroot_poly_from_quad(coefficients, len, out) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_complex_quad(coefficients, len, out) bind(c)
+      import
+      type(c_ptr), value :: coefficients
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_roots_get_quad(roots, index, re, im) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: re, im
+    end function
     integer(c_int) function isoroot_region_new_interval(low, high, out) bind(c)
       import
       character(kind=c_char), intent(in) :: low(*), high(*)
@@ -491,30 +681,6 @@ module isoroot_c
       import
       type(c_ptr), value :: poly, options
       integer(c_size_t), intent(inout) :: distinct
-    end function
-    integer(c_int) function isoroot_solve(coefficients, len, re, im, count) bind(c)
-      import
-      real(c_double), intent(in) :: coefficients(*)
-      integer(c_size_t), value :: len
-      real(c_double), intent(inout) :: re(*), im(*)
-      integer(c_size_t), intent(inout) :: count
-    end function
-    integer(c_int) function isoroot_solve_complex(coefficients, len, re, im, count) bind(c)
-      import
-      real(c_double), intent(in) :: coefficients(*)
-      integer(c_size_t), value :: len
-      real(c_double), intent(inout) :: re(*), im(*)
-      integer(c_size_t), intent(inout) :: count
-    end function
-    integer(c_int) function isoroot_solve_batch(coefficients, len, polynomials, options, re, im, counts, &
-      statuses) bind(c)
-      import
-      real(c_double), intent(in) :: coefficients(*)
-      integer(c_size_t), value :: len, polynomials
-      type(c_ptr), value :: options
-      real(c_double), intent(inout) :: re(*), im(*)
-      integer(c_size_t), intent(inout) :: counts(*)
-      integer(c_int), intent(inout) :: statuses(*)
     end function
     type(c_ptr) function isoroot_last_error() bind(c)
       import

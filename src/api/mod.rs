@@ -3,8 +3,10 @@
 pub(crate) mod doubles;
 pub(crate) mod options;
 pub(crate) mod polynomial;
+pub mod precision;
 pub(crate) mod reader;
 pub(crate) mod region;
 pub(crate) mod roots;
+pub(crate) mod rows;
 mod solving;
 pub(crate) mod sturm;

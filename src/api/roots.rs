@@ -7,6 +7,7 @@ use rug::Rational;
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::arith::dyadic::Round;
+use crate::arith::float::{self, Float};
 use crate::arith::range::{Enclosure, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -250,10 +251,15 @@ impl Root<'_> {
     /// The doubles nearest to the real and imaginary parts, ties to even. A part is 0.0 only if it is
     /// exactly zero; one that would round to zero or infinity is an error.
     pub fn to_f64(&self) -> Result<(f64, f64)> {
+        self.to_float()
+    }
+
+    /// As [`Root::to_f64`], rounded once to `f32`, `f64` or [`Quad`](crate::precision::Quad).
+    pub fn to_float<F: Float>(&self) -> Result<(F, F)> {
         let control = self.control();
-        let part = |part| rounding::nearest_double(self.isolated()?, part, &control);
+        let part = |part| rounding::nearest_float::<F>(self.isolated()?, part, &control);
         let (re, im) = (part(Part::Re)?, part(Part::Im)?);
-        Ok((re, if self.mirrored { -im } else { im }))
+        Ok((re, if self.mirrored { float::negated(im) } else { im }))
     }
 
     /// A part correctly rounded to so many significant digits, ties to even, such as `-1.250` or `3.142e-20`.

@@ -180,6 +180,16 @@ impl Dyadic {
         }
     }
 
+    /// self / 2^grid, which has to be an integer of at most 126 bits.
+    #[inline]
+    pub fn in_steps(&self, grid: i64) -> i128 {
+        match &self.mantissa {
+            Small(0) => 0,
+            Small(m) => m << (self.exponent - grid),
+            Big(_) => unreachable!("126 bits are small"),
+        }
+    }
+
     /// self / 2^unit as a double, with a relative error below 2^-52 short of underflow and overflow.
     #[inline]
     pub fn in_units(&self, unit: i64) -> f64 {

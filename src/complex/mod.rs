@@ -10,6 +10,7 @@
 
 mod charges;
 mod cluster;
+pub(crate) mod formulas;
 pub(crate) mod refine;
 mod secular;
 pub(crate) mod small;

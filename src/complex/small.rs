@@ -1,7 +1,7 @@
-//! Guesses at all roots of a short polynomial, by Aberth's iteration with a root in each lane.
+//! Guesses at all roots of a short polynomial, by Aberth's iteration with a root or a polynomial in each lane.
 
 use crate::arith::double::pow2;
-use crate::arith::lanes::{LANES, Lanes, vectorised};
+use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
 use crate::poly::term::{Complex, Term, divide, mul_add};
 use crate::proof::short_complex::Guesses;
 
@@ -11,6 +11,8 @@ const MOST_SWEEPS: usize = 40;
 const LAST_STEP: f64 = pow2(-14);
 /// The guess at a real root ends up closer to the axis than this share of its size.
 const NEARLY_REAL: f64 = pow2(-30);
+/// Off both axes, since the iteration keeps to an axis of symmetry.
+const FIRST_DIRECTION: (f64, f64) = (0.8, 0.6);
 /// The golden angle, by which each starting point is turned from the last.
 const TURN: (f64, f64) = (-0.737_368_878_078_319_7, 0.675_490_294_261_523_8);
 
@@ -30,10 +32,9 @@ fn iterate<V: Lanes, T: Term, const N: usize>(terms: &[T], points: &mut Guesses<
     for _ in 0..MOST_SWEEPS {
         for pack in 0..count.div_ceil(LANES) {
             if unfinished >> pack & 1 == 1 {
-                let (z, moving) =
-                    aberth_step::<V, T, f64>(terms, points.pack(pack), &points.re[..count], &points.im);
-                points.re.as_chunks_mut().0[pack] = z.0.pack().0;
-                points.im.as_chunks_mut().0[pack] = z.1.pack().0;
+                let all = points.re[..count].iter().zip(&points.im).map(|(&re, &im)| [re, im]);
+                let (z, moving) = aberth_step::<V, T, _>(terms, points.pack(pack), all);
+                points.set_pack(pack, z);
                 unfinished &= !(u32::from(moving == 0) << pack);
             }
         }
@@ -41,6 +42,47 @@ fn iterate<V: Lanes, T: Term, const N: usize>(terms: &[T], points: &mut Guesses<
             break;
         }
     }
+}
+
+/// Writes guesses at the roots of the polynomial in each lane.
+#[inline(always)]
+pub(crate) fn guess_for_eight<V: Lanes, T: Term, const N: usize>(terms: &[T], points: &mut [[Pack; 2]; N]) {
+    let (points, log_radii) = (&mut points[..terms.len() - 1], log_radii::<V, T, N>(terms));
+    let (mut direction, mut unfinished) = (FIRST_DIRECTION, (1u64 << points.len()) - 1);
+    for (point, log_radius) in points.iter_mut().zip(&log_radii) {
+        let radius = log_radius.rough_exp2();
+        *point = [(radius * V::splat(direction.0)).pack(), (radius * V::splat(direction.1)).pack()];
+        direction = turned(direction);
+    }
+    for _ in 0..MOST_SWEEPS {
+        let mut rest = unfinished;
+        while rest != 0 {
+            let index = rest.trailing_zeros() as usize;
+            let (z, moving) = aberth_step::<V, T, _>(terms, points[index].both(), points.iter().copied());
+            points[index] = [z.0.pack(), z.1.pack()];
+            (unfinished, rest) = (unfinished & !(u64::from(moving == 0) << index), rest & (rest - 1));
+        }
+        if unfinished == 0 {
+            break;
+        }
+    }
+}
+
+/// The slopes of the Newton polygon without a branch: over each step, the least of the steepest chords from the left.
+#[inline(always)]
+fn log_radii<V: Lanes, T: Term, const N: usize>(terms: &[T]) -> [V; N] {
+    let (mut heights, mut radii) = ([V::zero(); N], [V::splat(f64::MIN); N]);
+    for (height, term) in heights.iter_mut().zip(terms) {
+        *height = term.size::<V>().rough_log2();
+    }
+    for left in 0..terms.len() {
+        let mut least = V::splat(f64::MAX);
+        for right in (left + 1..terms.len()).rev() {
+            least = least.min((heights[left] - heights[right]) * V::splat(1.0 / (right - left) as f64));
+            radii[right - 1] = radii[right - 1].max(least);
+        }
+    }
+    radii
 }
 
 fn drop_lower_half<const N: usize>(points: &mut Guesses<N>) {
@@ -74,7 +116,7 @@ fn starting_points<T: Term, const N: usize>(terms: &[T]) -> Guesses<N> {
         (hull[size], size) = (new, size + 1);
     }
     let (mut points, mut direction) =
-        (Guesses { re: [0.0; N], im: [0.0; N], count: terms.len() - 1 }, (0.8, 0.6));
+        (Guesses { re: [0.0; N], im: [0.0; N], count: terms.len() - 1 }, FIRST_DIRECTION);
     for edge in hull[..size].windows(2) {
         let slope = (edge[0].1 - edge[1].1) as f64 / (edge[1].0 - edge[0].0) as f64;
         let radius = f64::from_bits((((1023 << 20) + slope as i64) as u64) << 32);
@@ -92,20 +134,39 @@ fn turned((x, y): (f64, f64)) -> (f64, f64) {
     (x * TURN.0 - y * TURN.1, x * TURN.1 + y * TURN.0)
 }
 
+/// Real coefficients allow dividing by the real quadratic with the root z, which takes half the work of Horner's rule.
+#[inline(always)]
+fn value_and_slope<V: Lanes, T: Term>(terms: &[T], z: Complex<V>) -> (Complex<V>, Complex<V>) {
+    let [mut value, mut slope] = [(V::zero(), V::zero()); 2];
+    if terms[0].im::<V>().is_some() {
+        for term in terms.iter().rev() {
+            (value, slope) = (mul_add(value, z, term.both()), mul_add(slope, z, value));
+        }
+        return (value, slope);
+    }
+    let (sum, norm) = (z.0 + z.0, z.0.mul_add(z.0, z.1 * z.1));
+    // The last two coefficients of the quotient, and of the quotient's quotient, which lags by two.
+    let [mut last, mut before, mut next_last, mut next_before] = [V::zero(); 4];
+    for term in terms[1..].iter().rev() {
+        (next_last, next_before) = (sum.mul_add(next_last, norm.neg_mul_add(next_before, before)), next_last);
+        (last, before) = (sum.mul_add(last, norm.neg_mul_add(before, term.re())), last);
+    }
+    let quotient = (z.0.mul_add(next_last, norm.neg_mul_add(next_before, before)), z.1 * next_last);
+    let value = (z.0.mul_add(last, norm.neg_mul_add(before, terms[0].re())), z.1 * last);
+    (value, ((z.1 + z.1).neg_mul_add(quotient.1, last), (z.1 + z.1) * quotient.0))
+}
+
 /// Moves z, which is one of the points, and gives the lanes for which that was not the last step.
 #[inline(always)]
 fn aberth_step<V: Lanes, T: Term, P: Term>(
     terms: &[T],
     z: Complex<V>,
-    re: &[P],
-    im: &[P],
+    points: impl Iterator<Item = P>,
 ) -> (Complex<V>, u8) {
-    let [mut value, mut slope, mut push] = [(V::zero(), V::zero()); 3];
-    for term in terms.iter().rev() {
-        (value, slope) = (mul_add(value, z, term.both()), mul_add(slope, z, value));
-    }
-    for (x, y) in re.iter().zip(im) {
-        let (dx, dy) = (z.0 - x.re(), z.1 - y.re());
+    let ((value, slope), mut push) = (value_and_slope(terms, z), (V::zero(), V::zero()));
+    for point in points {
+        let (x, y) = point.both::<V>();
+        let (dx, dy) = (z.0 - x, z.1 - y);
         // The tiny term makes a point's difference from itself count as nothing.
         let inverse = dx.mul_add(dx, dy.mul_add(dy, V::splat(pow2(-900)))).rough_reciprocal();
         push = (dx.neg_mul_add(inverse, push.0), dy.mul_add(inverse, push.1));

@@ -9,13 +9,17 @@
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arguments;
+mod arrays;
+mod doubles;
 /// cbindgen:ignore
 pub(crate) mod environment;
+mod floats;
 mod image;
 mod journal;
 mod options;
 mod poly;
 mod primes;
+mod quads;
 mod region;
 mod roots;
 mod settings;

@@ -31,7 +31,10 @@ pub enum isoroot_format {
     ISOROOT_FORMAT_DESCENDING = 2,
 }
 
-unsafe fn make(out: *mut *mut isoroot_poly, build: impl FnOnce() -> Outcome<Polynomial>) -> isoroot_status {
+pub(super) unsafe fn make(
+    out: *mut *mut isoroot_poly,
+    build: impl FnOnce() -> Outcome<Polynomial>,
+) -> isoroot_status {
     unsafe { give(out, "out", || Ok(handle(isoroot_poly(build()?)))) }
 }
 

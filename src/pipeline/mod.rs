@@ -10,6 +10,7 @@ pub(crate) mod order;
 mod powers;
 mod refine;
 pub(crate) mod rounding;
+pub(crate) mod short;
 mod snap;
 
 use std::sync::Arc;

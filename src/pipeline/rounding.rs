@@ -1,11 +1,11 @@
-//! Correct rounding of a part of a root, to a double or to decimal digits.
+//! Correct rounding of a part of a root, to a float of any width or to decimal digits.
 
 use std::borrow::Cow;
 
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use crate::arith::dyadic::Round;
+use crate::arith::float::{self, Float};
 use crate::arith::range::{End, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -13,17 +13,19 @@ use crate::base::limits::check_digits;
 use crate::poly::line::Part;
 use crate::proof::isolated::Isolated;
 
-pub(crate) fn nearest_double(root: &Isolated, part: Part, control: &Control) -> Result<f64> {
-    let value = |&x: &f64| Rational::from_f64(x).unwrap_or_else(|| Rational::from(x.signum() as i32) << 1024);
-    match rounded(root, part, 53, |end| end.to_f64(Round::Nearest), value, control)? {
-        None => Ok(0.0),
-        Some(x) if x != 0.0 && x.is_finite() => Ok(x),
-        Some(x) => {
-            let size = if x == 0.0 { "small" } else { "large" };
-            let name = if part == Part::Re { "real" } else { "imaginary" };
-            Err(Error::new(ErrorKind::Range, format!("the {name} part of a root is too {size} for a double")))
-        }
-    }
+pub(crate) fn nearest_float<F: Float>(root: &Isolated, part: Part, control: &Control) -> Result<F> {
+    let round = |end: End| float::nearest::<F>(end).bits();
+    let value = |&bits: &u128| float::unbounded(F::with_bits(bits)).to_rational();
+    let Some(x) = rounded(root, part, F::PRECISION, round, value, control)?.map(F::with_bits) else {
+        return Ok(F::default());
+    };
+    let size = match float::order(x).abs() {
+        0 => "small",
+        size if size == float::order(float::infinity::<F>()) => "large",
+        _ => return Ok(x),
+    };
+    let name = if part == Part::Re { "real" } else { "imaginary" };
+    Err(Error::new(ErrorKind::Range, format!("the {name} part of a root is too {size} for a {}", F::NAME)))
 }
 
 /// (m, e) with m 10^e nearest to the part, and m of `digits` digits unless the part is zero.

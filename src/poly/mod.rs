@@ -17,6 +17,7 @@ pub(crate) mod rational_roots;
 pub(crate) mod rows;
 pub(crate) mod shift;
 pub(crate) mod short;
+pub(crate) mod short_factors;
 pub(crate) mod square_free;
 pub(crate) mod term;
 pub(crate) mod together;

@@ -72,6 +72,11 @@ impl<const N: usize> Short<N> {
         &self.re[..self.length]
     }
 
+    /// The real and imaginary parts of the coefficients, without their low parts.
+    pub fn highs(&self) -> impl Iterator<Item = [f64; 2]> {
+        self.re().iter().zip(&self.im).map(|(re, im)| [re.0, im.0])
+    }
+
     /// The coefficients, and zeros after them.
     #[inline]
     pub fn terms(&self) -> [Long; N] {

@@ -36,6 +36,11 @@ impl<const N: usize> Guesses<N> {
     pub fn pack<V: Lanes>(&self, pack: usize) -> Complex<V> {
         (V::from_array(&self.re.as_chunks().0[pack]), V::from_array(&self.im.as_chunks().0[pack]))
     }
+
+    #[inline(always)]
+    pub fn set_pack<V: Lanes>(&mut self, pack: usize, z: Complex<V>) {
+        (self.re.as_chunks_mut().0[pack], self.im.as_chunks_mut().0[pack]) = (z.0.pack().0, z.1.pack().0);
+    }
 }
 
 /// One lane of a disc.

@@ -85,6 +85,21 @@ impl<V: Lanes> Disc<V> {
     }
 }
 
+/// The step, the radius and the proven lanes of a disc around a real point, for real doubles. Its root is real.
+/// Real arithmetic leaves out half of the roundings, so the same bounds hold.
+#[inline(always)]
+pub(super) fn real_disc<V: Lanes, T: Term>(terms: &[T], x: V) -> (V, Above<V>, u8) {
+    let (lead, rest) = terms.split_last().expect("there are terms");
+    let (mut value, mut lost, mut slope) = (lead.re::<V>(), V::zero(), V::zero());
+    for term in rest.iter().rev() {
+        let product = value.two_product(x);
+        let sum = product.0.two_sum(term.re());
+        (slope, value, lost) = (slope.mul_add(x, value), sum.0, lost.mul_add(x, product.1 + sum.1));
+    }
+    let (radius, proven) = radius(terms, x.abs() + V::splat(TINY), (value + lost).abs(), slope.abs());
+    ((value + lost) / slope, radius, proven)
+}
+
 /// a x + b y + c, and what rounding took from that.
 #[inline(always)]
 fn sum_of_products<V: Lanes>(a: V, x: V, b: V, y: V, c: Option<V>) -> (V, V) {

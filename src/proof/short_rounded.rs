@@ -4,10 +4,10 @@
 //! are different, and as many different roots as the degree are all there are.
 
 use super::short_complex::Guesses;
-use super::short_disc::{Disc, MOST_STEPS, Mirrors};
+use super::short_disc::{Disc, MOST_STEPS, Mirrors, real_disc};
 use crate::arith::bound::Above;
-use crate::arith::double::UNIT;
-use crate::arith::lanes::{ALL_LANES, LANES, Lanes};
+use crate::arith::double::{UNIT, pow2};
+use crate::arith::lanes::{ALL_LANES, LANES, Lanes, Pack};
 use crate::base::audit::{allowance, audit};
 use crate::poly::term::{Complex, Term};
 
@@ -19,7 +19,7 @@ use crate::poly::term::{Complex, Term};
 pub(super) fn nearest<V: Lanes>(point: V, step: V, radius: Above<V>) -> (V, u8) {
     let reach = allowance("rounding", radius).get().mul_add(V::splat(2.0), step.abs() * V::splat(4.0 * UNIT));
     let (low, high) = (point - (step + reach), point - (step - reach));
-    (low, !low.lanes_below(high))
+    (point - step, !low.lanes_below(high))
 }
 
 /// The doubles nearest to a simple root near each guess, and the lanes in which they are proven.
@@ -40,6 +40,45 @@ fn root_near<V: Lanes, T: Term>(terms: &[T], mirrors: Mirrors<V>, mut guess: Com
     }
 }
 
+/// As `root_near` for a real root of a real polynomial. Only the `wanted` lanes are worth another step.
+#[inline(always)]
+pub(super) fn real_root_near<V: Lanes, T: Term>(terms: &[T], mut guess: V, wanted: u8) -> (V, u8) {
+    let mut steps = 0;
+    loop {
+        let (step, radius, has_root) = real_disc(terms, guess);
+        let (root, is_rounded) = nearest(guess, step, radius);
+        let proven = has_root & is_rounded;
+        (guess, steps) = (root, steps + 1);
+        if wanted & !proven == 0 || steps == MOST_STEPS {
+            return (guess, proven);
+        }
+    }
+}
+
+/// Positive where a comes after b, and zero where they are alike. Real roots come first, and each kind is sorted by real
+/// and then imaginary part. Counting the roots before each takes no branch, unlike sorting.
+#[inline(always)]
+fn order<V: Lanes>(a: Complex<V>, b: Complex<V>) -> V {
+    let (zero, one) = (V::zero(), V::splat(1.0));
+    let (by_kind, by_re) =
+        (zero.if_below(a.1.abs(), one, zero) - zero.if_below(b.1.abs(), one, zero), a.0 - b.0);
+    zero.if_below(by_kind.abs(), by_kind, zero.if_below(by_re.abs(), by_re, a.1 - b.1))
+}
+
+/// The ranks of different roots have this sum, and with two alike it is less.
+#[inline(always)]
+fn pairs(degree: usize) -> usize {
+    degree * (degree - 1) / 2
+}
+
+/// A rank is counted on top of this, which leaves it in the last bits.
+const NO_RANK: f64 = pow2(52);
+
+#[inline(always)]
+fn rank_of(counted: f64) -> usize {
+    usize::from(counted.to_bits() as u8)
+}
+
 /// Writes the roots in order if the guesses lead to all of them, and says whether they did. There are at most N terms.
 #[inline(always)]
 pub(crate) fn all_roots<V: Lanes, T: Term, const N: usize>(
@@ -49,58 +88,83 @@ pub(crate) fn all_roots<V: Lanes, T: Term, const N: usize>(
     im: &mut [f64],
 ) -> bool {
     let (mirrors, degree) = (Mirrors::<V>::of(terms), terms.len() - 1);
-    let adds_images = guesses.count < degree && terms.iter().all(|term| term.parts(0)[1] == 0.0);
-    let (mut roots, mut count) = ([[0.0; 2]; N], 0);
+    let mut roots = Guesses { re: [0.0; N], im: [0.0; N], count: guesses.count };
     for pack in 0..guesses.count.div_ceil(LANES) {
         let (found, proven) = root_near(terms, mirrors, guesses.pack(pack));
         if proven != ALL_LANES {
             return false;
         }
-        let (xs, ys) = (found.0.pack().0, found.1.pack().0);
-        for (&x, &y) in xs.iter().zip(&ys).take(guesses.count - pack * LANES) {
-            // The place after the last root takes what is not wanted.
-            roots[count.min(degree)] = [x, y];
-            count += 1;
-            if adds_images {
-                roots[count.min(degree)] = [x, -y];
-                count += usize::from(y != 0.0);
-            }
+        roots.set_pack(pack, found);
+    }
+    if guesses.count < degree && terms.iter().all(|term| term.parts(0)[1] == 0.0) {
+        for index in 0..guesses.count {
+            // The place after the last root takes the images that are not wanted.
+            let (next, x, y) = (roots.count.min(degree), roots.re[index], roots.im[index]);
+            (roots.re[next], roots.im[next], roots.count) = (x, -y, roots.count + usize::from(y != 0.0));
         }
     }
-    let is_complete = count == degree && write_if_different::<N>(&roots[..degree], re, im);
-    if is_complete {
-        audit!(are_nearest(terms, 0, &re[..degree], &im[..degree]));
+    let mut ranks = [0.0; N];
+    for pack in 0..degree.div_ceil(LANES) {
+        let (these, mut rank) = (roots.pack::<V>(pack), V::splat(NO_RANK));
+        for index in 0..degree {
+            let after = order(these, [roots.re[index], roots.im[index]].both());
+            rank = V::zero().if_below(after, rank + V::splat(1.0), rank);
+        }
+        ranks.as_chunks_mut().0[pack] = rank.pack().0;
     }
-    is_complete
-}
-
-/// Sorts as results are: the real roots first, and each kind by real and then imaginary part. The last bit of that is
-/// left out, so roots with different keys differ, but not the other way round. A zero part is positive.
-#[inline(always)]
-fn key([re, im]: [f64; 2]) -> u128 {
-    let ordered = |x: f64| u128::from(x.to_bits() ^ ((x.to_bits() as i64 >> 63) as u64 | 1 << 63));
-    u128::from(im.to_bits() != 0) << 127 | ordered(re) << 63 | ordered(im) >> 1
-}
-
-/// Writes the roots in order if no two are alike. Counting those below each takes no branch, unlike sorting.
-#[inline(always)]
-fn write_if_different<const N: usize>(roots: &[[f64; 2]], re: &mut [f64], im: &mut [f64]) -> bool {
-    let (mut keys, mut ranks, mut pairs) = ([0; N], [0u8; N], 0);
-    for (to, &root) in keys.iter_mut().zip(roots) {
-        *to = key(root);
-    }
-    let keys = &keys[..roots.len()];
-    for (rank, key) in ranks.iter_mut().zip(keys) {
-        let below = keys.iter().filter(|&other| other < key).count();
-        (*rank, pairs) = (below as u8, pairs + below);
-    }
-    if 2 * pairs + roots.len() != roots.len() * roots.len() {
+    if roots.count != degree
+        || ranks[..degree].iter().map(|&rank| rank_of(rank)).sum::<usize>() != pairs(degree)
+    {
         return false;
     }
-    for (&root, &rank) in roots.iter().zip(&ranks) {
-        [re[usize::from(rank)], im[usize::from(rank)]] = root;
+    for index in 0..degree {
+        (re[rank_of(ranks[index])], im[rank_of(ranks[index])]) = (roots.re[index], roots.im[index]);
     }
+    audit!(are_nearest(terms, 0, &re[..degree], &im[..degree]));
     true
+}
+
+/// As `all_roots` for the polynomial in each lane, with an eighth of `re` and `im`. `roots` starts with a guess for
+/// each. Gives the lanes that it wrote.
+#[inline(always)]
+pub(crate) fn all_roots_of_eight<V: Lanes, T: Term, const N: usize>(
+    terms: &[T],
+    roots: &mut [[Pack; 2]; N],
+    re: &mut [f64],
+    im: &mut [f64],
+) -> u8 {
+    let (mirrors, degree, zero, one) = (Mirrors::<V>::of(terms), terms.len() - 1, V::zero(), V::splat(1.0));
+    let (mut ranks, mut proven, mut least_gap) = ([Pack::ZERO; N], ALL_LANES, one);
+    for root in &mut roots[..degree] {
+        let (found, lanes) = root_near(terms, mirrors, root.both());
+        (*root, proven) = ([found.0.pack(), found.1.pack()], proven & lanes);
+    }
+    for index in 0..degree {
+        let mut rank = V::splat(NO_RANK);
+        for other in 0..index {
+            let after = order::<V>(roots[index].both(), roots[other].both());
+            let share = zero.if_below(after, one, zero);
+            (rank, least_gap) = (rank + share, least_gap.min(after.abs()));
+            ranks[other] = (V::load(&ranks[other]) + (one - share)).pack();
+        }
+        ranks[index] = rank.pack();
+    }
+    proven &= zero.lanes_below(least_gap);
+    for lane in (0..LANES).filter(|lane| proven >> lane & 1 == 1) {
+        let (re, im) = (&mut re[lane * degree..][..degree], &mut im[lane * degree..][..degree]);
+        for index in 0..degree {
+            let rank = rank_of(ranks[index].0[lane]);
+            [re[rank], im[rank]] = roots[index].parts(lane);
+        }
+        audit!(are_nearest(terms, lane, re, im));
+    }
+    proven
+}
+
+/// The root of b x + c, which a division rounds correctly, unless that gives zero or no number.
+#[inline(always)]
+pub(crate) fn linear_root(c: f64, b: f64) -> Option<f64> {
+    Some(-c / b).filter(|root| *root != 0.0 && root.is_finite())
 }
 
 #[cfg(test)]

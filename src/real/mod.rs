@@ -9,6 +9,7 @@ pub(crate) mod guess;
 mod modelling;
 pub(crate) mod newton;
 pub(crate) mod refine;
+pub(crate) mod small;
 mod subdivide;
 mod survey;
 

@@ -21,7 +21,8 @@ const LINE_LENGTH: usize = 110;
 fn value_type(c_type: &str) -> Option<&'static str> {
     Some(match c_type.trim_start_matches("const ").trim() {
         pointer if pointer.contains('*') => "type(c_ptr)",
-        opaque if opaque == "void" || opaque.starts_with("struct ") => return None,
+        // Fortran 2008 has no kind that interoperates with a quad.
+        opaque if ["void", "isoroot_quad"].contains(&opaque) || opaque.starts_with("struct ") => return None,
         named if named == "int" || named.starts_with("enum ") => "integer(c_int)",
         "int32_t" | "uint32_t" => "integer(c_int32_t)",
         "int64_t" | "uint64_t" => "integer(c_int64_t)",

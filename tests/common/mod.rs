@@ -4,5 +4,6 @@
 pub mod fortran_interfaces;
 pub mod guarantee;
 pub mod header;
+pub mod low_degree;
 pub mod planted;
 pub mod programs;

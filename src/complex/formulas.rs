@@ -1,0 +1,100 @@
+//! Guesses at the roots of a real cubic or quartic in each lane, from formulas that take no branch.
+
+use crate::arith::lanes::Lanes;
+use crate::poly::term::{Complex, Term};
+
+/// The first guess at a cubic's root is within 8%, so these leave more than 30 bits.
+const HALLEY_STEPS: usize = 2;
+/// Added to a third of a rough logarithm, it centres the error of the cube root, which is then below 4%.
+const CUBE_ROOT_BIAS: f64 = -0.0337;
+
+/// The roots of a polynomial with four or five terms. A cubic's last comes twice.
+#[inline(always)]
+pub(crate) fn guesses<V: Lanes, T: Term>(terms: &[T]) -> [Complex<V>; 4] {
+    let over_lead = V::splat(1.0) / terms[terms.len() - 1].re();
+    let (a0, a1, a2) =
+        (terms[0].re::<V>() * over_lead, terms[1].re::<V>() * over_lead, terms[2].re::<V>() * over_lead);
+    if terms.len() == 4 {
+        let (real, [first, second]) = cubic(a2, a1, a0);
+        return [first, second, (real, V::zero()), (real, V::zero())];
+    }
+    quartic(terms[3].re::<V>() * over_lead, a2, a1, a0)
+}
+
+/// The real roots of a cubic, or three times the same if it seems to have one.
+#[inline(always)]
+pub(crate) fn real_guesses<V: Lanes, T: Term>(terms: &[T; 4]) -> [V; 3] {
+    let [first, second, (real, _), _] = guesses::<V, T>(terms);
+    [real, V::zero().if_below(first.1, real, first.0), V::zero().if_below(first.1, real, second.0)]
+}
+
+/// The roots of x^2 + b x + c.
+#[inline(always)]
+fn quadratic<V: Lanes>(b: V, c: V) -> [Complex<V>; 2] {
+    let (h, zero) = (b * V::splat(-0.5), V::zero());
+    let discriminant = h.mul_sub(h, c);
+    let r = discriminant.abs().sqrt();
+    let (greater, im) = (h + r.with_sign_of(h), discriminant.if_below(zero, r, zero));
+    [(discriminant.if_below(zero, h, greater), im), (discriminant.if_below(zero, h, c / greater), zero - im)]
+}
+
+/// The greatest root of t^3 + p t - q, for q >= 0. No real root is further from the others.
+#[inline(always)]
+fn outer_root<V: Lanes>(p: V, q: V) -> V {
+    let cube_root = q.rough_log2().mul_add(V::splat(1.0 / 3.0), V::splat(CUBE_ROOT_BIAS)).rough_exp2();
+    // Both forms are right where either p or q is negligible.
+    let square = cube_root * cube_root;
+    let rising = q * (square + p) / square.mul_add(square + p, p * p);
+    let mut t = p.if_below(V::zero(), (square - p).abs().sqrt(), rising);
+    for _ in 0..HALLEY_STEPS {
+        let (thrice, lower) = (V::splat(3.0) * t, t.mul_add(t, p));
+        let (value, slope) = (lower.mul_sub(t, q), thrice.mul_add(t, p));
+        t = t - value * slope / value.neg_mul_add(thrice, slope * slope);
+    }
+    t
+}
+
+/// A real root of x^3 + b x^2 + c x + d, and the other two.
+#[inline(always)]
+fn cubic<V: Lanes>(b: V, c: V, d: V) -> (V, [Complex<V>; 2]) {
+    let (centre, zero) = (b * V::splat(-1.0 / 3.0), V::zero());
+    let (p, value) = (b.mul_add(centre, c), (centre + b).mul_add(centre, c).mul_add(centre, d));
+    let x = centre - outer_root(p, value.abs()).with_sign_of(value);
+    // The greatest root is divided out from the constant term up, and any other from the top down.
+    // That one may have lost digits to the centre, and the product of the roots gives them back.
+    let (down, over_x) = ((b + x, (b + x).mul_add(x, c)), V::splat(1.0) / x);
+    let up = (zero - d.mul_add(over_x, c) * over_x, zero - d * over_x);
+    let (product, square) = (down.1.abs(), x * x);
+    let others = quadratic(product.if_below(square, up.0, down.0), product.if_below(square, up.1, down.1));
+    (product.if_below(square, x, (zero - d) / down.1), others)
+}
+
+/// The roots of x^4 + a x^3 + b x^2 + c x + d, by Ferrari's method: it is (x^2 + a x/2 + y/2)^2 - (s x + t)^2
+/// for each root y of a cubic, and s and t are real for the greatest real one.
+#[inline(always)]
+fn quartic<V: Lanes>(a: V, b: V, c: V, d: V) -> [Complex<V>; 4] {
+    let (zero, half, four) = (V::zero(), V::splat(0.5), V::splat(4.0));
+    let constant = c.neg_mul_add(c, a.neg_mul_add(a, four * b) * d);
+    let (real, [first, second]) = cubic(zero - b, a.mul_sub(c, four * d), constant);
+    let y = zero.if_below(first.1, real, real.max(first.0.max(second.0)));
+
+    // Of s^2 and t^2, the one that cancels less gives its root, and their product gives the other.
+    let (half_a, half_y) = (half * a, half * y);
+    let (s_square, t_square) = (half_a.mul_add(half_a, y - b), half_y.mul_sub(half_y, d));
+    let s_lead = s_square * half_y.mul_add(half_y, d.abs());
+    let t_lead = t_square * half_a.mul_add(half_a, y.abs() + b.abs());
+    let better = s_lead.if_below(t_lead, t_square, s_square).abs().sqrt();
+    let other = half * half_a.mul_sub(y, c) / better;
+    let (s, t) = (s_lead.if_below(t_lead, other, better), s_lead.if_below(t_lead, better, other));
+
+    // The factors are x^2 + (a/2 ± s) x + (y/2 ± t). The constants' product is d, which spares the lesser its cancelling.
+    let (one, sign) = (V::splat(1.0), V::splat(1.0).with_sign_of(y * t));
+    let greater = sign.mul_add(t, half_y);
+    let (linear, over_greater) = (sign.mul_add(s, half_a), one / greater);
+    let lesser = d * over_greater;
+    let from_c = linear.neg_mul_add(lesser, c) * over_greater;
+    let [first, second] = quadratic(linear, greater);
+    let [third, fourth] =
+        quadratic((linear * lesser).abs().if_below((a * greater).abs(), from_c, a - linear), lesser);
+    [first, second, third, fourth]
+}

@@ -1,0 +1,78 @@
+//! What the one-call solvers share in every precision.
+
+use std::ffi::c_int;
+
+use super::arguments::{Outcome, array, place, room};
+use super::options::{isoroot_options, or_default};
+use super::poly::coefficient_array;
+use super::status::{Failure, call, isoroot_status};
+use crate::api::rows;
+use crate::pipeline::short::{Form, Rows};
+use crate::precision::Float;
+
+/// One end of so many intervals, or none for a null pointer.
+#[inline(always)]
+pub(super) unsafe fn ends<'a, F>(pointer: *const F, count: usize) -> &'a [F] {
+    unsafe { array(pointer, if pointer.is_null() { 0 } else { count }, "ends") }.unwrap_or_default()
+}
+
+/// Real roots alone take only the first array.
+#[inline(always)]
+unsafe fn results<'a, F>(form: Form, [re, im]: [*mut F; 2], most: usize) -> Outcome<[&'a mut [F]; 2]> {
+    Ok(match form {
+        Form::Between => [unsafe { room(re, most, "roots") }?, &mut []],
+        _ => unsafe { [room(re, most, "re")?, room(im, most, "im")?] },
+    })
+}
+
+#[inline(always)]
+pub(super) unsafe fn one<F: Float>(
+    form: Form,
+    coefficients: *const F,
+    len: usize,
+    ends: [&[F]; 2],
+    out: [*mut F; 2],
+    count: *mut usize,
+) -> isoroot_status {
+    call(move || unsafe {
+        let row = match form {
+            Form::Complex => Rows::complex(coefficient_array(coefficients.cast(), len)?, len),
+            _ => Rows { form, length: len, numbers: coefficient_array(coefficients, len)?, ends },
+        };
+        let (count, [re, im]) = (place(count, "count")?, results(form, out, len.saturating_sub(1))?);
+        count.write(rows::solve_one(row, re, im)?);
+        Ok(())
+    })
+}
+
+pub(super) unsafe fn batch<F: Float>(
+    form: Form,
+    (coefficients, len, polynomials, bounds): (*const F, usize, usize, [*const F; 2]),
+    options: Option<&isoroot_options>,
+    out: [*mut F; 2],
+    counts: *mut usize,
+    statuses: *mut isoroot_status,
+) -> isoroot_status {
+    call(|| unsafe {
+        let total = len.saturating_mul(polynomials);
+        let batch = match form {
+            Form::Complex => Rows::complex(array(coefficients.cast(), total, "coefficients")?, len),
+            _ => {
+                let numbers = array(coefficients, total, "coefficients")?;
+                Rows { form, length: len, numbers, ends: bounds.map(|each| ends(each, polynomials)) }
+            }
+        };
+        let counts = room(counts, polynomials, "counts")?;
+        let statuses = room(statuses.cast::<c_int>(), polynomials, "statuses")?;
+        let [re, im] = results(form, out, len.saturating_sub(1) * polynomials)?;
+        // A cancelled call leaves the counts alone.
+        let mut found = vec![0; rows::count(batch)?];
+        let failures = rows::solve_all(batch, or_default(options), re, im, &mut found)?;
+        counts.copy_from_slice(&found);
+        statuses.fill(isoroot_status::ISOROOT_OK as c_int);
+        for (k, error) in failures.into_iter().rev() {
+            statuses[k] = Failure::from(error.at(format_args!("polynomial {k}"))).report() as c_int;
+        }
+        Ok(())
+    })
+}

@@ -1,0 +1,124 @@
+//! The first attempt on one polynomial: a search chosen by its degree, and the proof of what that finds.
+
+use super::{Form, Rows};
+use crate::arith::double::pow2;
+use crate::arith::lanes::{LANES, Lanes, vectorised};
+use crate::complex::{formulas, small};
+use crate::poly::short::with_capacity;
+use crate::poly::term::Term;
+use crate::proof::short_complex::Guesses;
+use crate::proof::short_interval::{self, write_between};
+use crate::proof::short_rounded::{all_roots, linear_root};
+use crate::proof::{short_cubic, short_quadratic};
+use crate::real::small::Halley;
+
+/// With the first and the last coefficient within this factor of 1, scaling would gain nothing.
+const MODERATE: f64 = pow2(64);
+
+#[inline(always)]
+pub(super) fn is_moderate<T: Term>(terms: &[T]) -> bool {
+    let is_moderate = |[re, im]: [f64; 2]| (1.0 / MODERATE..MODERATE).contains(&(re.abs() + im.abs()));
+    matches!(terms, [first, .., last] if is_moderate(first.parts(0)) & is_moderate(last.parts(0)))
+}
+
+/// Neither the first nor the last coefficient is zero.
+#[inline(always)]
+pub(super) fn attempt(row: Rows<f64>, re: &mut [f64], im: &mut [f64]) -> Option<usize> {
+    match row.form {
+        Form::Real => of_real(row.numbers, re, im),
+        Form::Complex => of_complex(row.numbers.as_chunks().0, re, im),
+        Form::Between => between(row.numbers, row.interval(0), re),
+    }
+}
+
+#[inline]
+fn of_real(terms: &[f64], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
+    match *terms {
+        [c, b] => (re[0], im[0]) = (linear_root(c, b)?, 0.0),
+        [_, _, _] => [(re[0], im[0]), (re[1], im[1])] = quadratic(terms.first_chunk()?)?,
+        [_, _, _, _] => vectorised!(V => by_formula::<V, 4>(terms.first_chunk()?, re, im))?,
+        [_, _, _, _, _] => vectorised!(V => by_formula::<V, 5>(terms.first_chunk()?, re, im))?,
+        _ => return by_iteration(terms, re, im),
+    }
+    Some(terms.len() - 1)
+}
+
+/// Real coefficients that come as complex ones still get the formulas.
+fn of_complex(terms: &[[f64; 2]], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
+    let mut real = [0.0; MOST_FOR_FORMULAS];
+    if terms.len() > real.len() || terms.iter().any(|term| term[1] != 0.0) {
+        return by_iteration(terms, re, im);
+    }
+    real.iter_mut().zip(terms).for_each(|(to, term)| *to = term[0]);
+    of_real(&real[..terms.len()], re, im)
+}
+
+/// The terms of a quartic.
+pub(super) const MOST_FOR_FORMULAS: usize = 5;
+
+#[inline]
+fn between(terms: &[f64], interval: [f64; 2], out: &mut [f64]) -> Option<usize> {
+    match *terms {
+        [c, b] => write_between(&[linear_root(c, b)?], interval, out),
+        [_, _, _] => real_of_pair(quadratic(terms.first_chunk()?)?, interval, out),
+        [_, _, _, _] => cubic_between(terms.first_chunk()?, interval, out),
+        _ => by_signs(terms, interval, out),
+    }
+}
+
+fn cubic_between(terms: &[f64; 4], interval: [f64; 2], out: &mut [f64]) -> Option<usize> {
+    let by_formula = vectorised!(V => {
+        let (roots, proven) = short_cubic::real_roots::<V, f64>(terms, formulas::real_guesses(terms));
+        if proven & 1 == 1 { write_between(&[roots[0].0[0], roots[1].0[0], roots[2].0[0]], interval, out) } else { None }
+    });
+    by_formula.or_else(|| by_signs(terms, interval, out))
+}
+
+fn by_signs(terms: &[f64], interval: [f64; 2], out: &mut [f64]) -> Option<usize> {
+    with_capacity!(terms.len(), N => vectorised!(V => short_interval::roots::<V, Halley, N>(terms, interval, out)))
+}
+
+/// The roots of a quadratic that are real and in the interval.
+#[inline(always)]
+pub(super) fn real_of_pair(
+    [first, second]: [(f64, f64); 2],
+    interval: [f64; 2],
+    out: &mut [f64],
+) -> Option<usize> {
+    // NaN is in no interval.
+    write_between(&if first.1 == 0.0 { [first.0, second.0] } else { [f64::NAN; 2] }, interval, out)
+}
+
+#[inline(always)]
+fn quadratic(terms: &[f64; 3]) -> Option<[(f64, f64); 2]> {
+    vectorised!(V => {
+        let ([first, second], proven) = short_quadratic::roots::<V, f64>(terms);
+        let roots = [(first.0.pack().0[0], first.1.pack().0[0]), (second.0.pack().0[0], second.1.pack().0[0])];
+        (proven & 1 == 1).then_some(roots)
+    })
+}
+
+/// The formula runs alike in all lanes, and then each takes one of the roots.
+#[inline(always)]
+fn by_formula<V: Lanes, const LENGTH: usize>(
+    terms: &[f64; LENGTH],
+    re: &mut [f64],
+    im: &mut [f64],
+) -> Option<()> {
+    let (roots, lane) =
+        (formulas::guesses::<V, f64>(terms), V::from_array(&[0.0, 1.0, 2.0, 3.0, 3.0, 3.0, 3.0, 3.0]));
+    let mut z = roots[3];
+    for (index, root) in roots[..3].iter().enumerate().rev() {
+        let next = V::splat(index as f64 + 1.0);
+        z = (lane.if_below(next, root.0, z.0), lane.if_below(next, root.1, z.1));
+    }
+    let guesses = Guesses { re: z.0.pack().0, im: z.1.pack().0, count: LENGTH - 1 };
+    all_roots::<V, f64, LANES>(terms, &guesses, re, im).then_some(())
+}
+
+pub(super) fn by_iteration<T: Term>(terms: &[T], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
+    with_capacity!(terms.len(), N => {
+        let guesses = small::guesses::<T, N>(terms);
+        vectorised!(V => all_roots::<V, T, N>(terms, &guesses, re, im)).then_some(terms.len() - 1)
+    })
+}

@@ -1,0 +1,147 @@
+//! The first attempt on a batch: eight rows at a time, with a polynomial in each lane.
+
+use super::direct::real_of_pair;
+use super::{Form, Rows};
+use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
+use crate::complex::{formulas, small};
+use crate::poly::term::Term;
+use crate::proof::short_interval::{self, write_between};
+use crate::proof::short_rounded::all_roots_of_eight;
+use crate::proof::{short_cubic, short_quadratic};
+use crate::real::small::Halley;
+
+/// The count of a row that is left to the single path.
+pub(crate) const UNSOLVED: usize = usize::MAX;
+/// A longer polynomial fills the lanes by itself.
+pub(crate) const MOST_TERMS: usize = 24;
+
+/// Writes the roots and the count of each row that it solves, and leaves the others alone.
+pub(crate) fn solve(rows: Rows<f64>, re: &mut [f64], im: &mut [f64], counts: &mut [usize]) {
+    let job = (rows, re, im, counts);
+    match (rows.form, rows.length) {
+        (Form::Real | Form::Between, 2) => {}
+        (Form::Real | Form::Between, 3) => vectorised!(V => quadratics::<V>(job)),
+        (Form::Real, 4) => vectorised!(V => by_formula::<V, 4>(job)),
+        (Form::Real, 5) => vectorised!(V => by_formula::<V, 5>(job)),
+        (Form::Real, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, Pack>(job)),
+        (Form::Complex, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, [Pack; 2]>(job)),
+        (Form::Between, 4) => vectorised!(V => cubics_between::<V>(job)),
+        (Form::Between, ..=LANES) => vectorised!(V => between::<V, LANES>(job)),
+        (Form::Between, ..=MOST_TERMS) => vectorised!(V => between::<V, MOST_TERMS>(job)),
+        _ => {}
+    }
+}
+
+/// The rows, and the places for real parts, imaginary parts and counts.
+type Job<'a> = (Rows<'a, f64>, &'a mut [f64], &'a mut [f64], &'a mut [usize]);
+
+/// One coefficient of each of eight rows.
+trait Column: Term {
+    const ZERO: Self;
+    fn set(&mut self, lane: usize, parts: &[f64]);
+}
+
+impl Column for Pack {
+    const ZERO: Self = Self::ZERO;
+    #[inline(always)]
+    fn set(&mut self, lane: usize, parts: &[f64]) {
+        self.0[lane] = parts[0];
+    }
+}
+
+impl Column for [Pack; 2] {
+    const ZERO: Self = [Pack::ZERO; 2];
+    #[inline(always)]
+    fn set(&mut self, lane: usize, parts: &[f64]) {
+        (self[0].0[lane], self[1].0[lane]) = (parts[0], parts[1]);
+    }
+}
+
+#[inline(always)]
+fn transpose<T: Column>(numbers: &[f64], terms: &mut [T]) {
+    let (length, parts) = (terms.len(), size_of::<T>() / size_of::<Pack>());
+    for (k, term) in terms.iter_mut().enumerate() {
+        for lane in 0..LANES {
+            term.set(lane, &numbers[(lane * length + k) * parts..]);
+        }
+    }
+}
+
+#[inline(always)]
+fn set_counts(counts: &mut [usize; LANES], lanes: u8, degree: usize) {
+    for (lane, count) in counts.iter_mut().enumerate() {
+        *count = if lanes >> lane & 1 == 1 { degree } else { UNSOLVED };
+    }
+}
+
+#[inline(always)]
+fn quadratics<V: Lanes>((rows, re, im, counts): Job) {
+    let (mut terms, re, im) = ([Pack::ZERO; 3], re.as_chunks_mut::<2>().0, im.as_chunks_mut::<2>().0);
+    for (group, numbers) in rows.numbers.chunks_exact(3 * LANES).enumerate() {
+        transpose(numbers, &mut terms);
+        let ([first, second], proven) = short_quadratic::roots::<V, Pack>(&terms);
+        let (first, second) = ([first.0.pack(), first.1.pack()], [second.0.pack(), second.1.pack()]);
+        for lane in (0..LANES).filter(|lane| proven >> lane & 1 == 1) {
+            let (row, [a, b], [c, d]) = (group * LANES + lane, first.parts(lane), second.parts(lane));
+            if rows.form == Form::Real {
+                (re[row], im[row], counts[row]) = ([a, c], [b, d], 2);
+            } else {
+                counts[row] =
+                    real_of_pair([(a, b), (c, d)], rows.interval(row), &mut re[row]).unwrap_or(UNSOLVED);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn by_formula<V: Lanes, const LENGTH: usize>((rows, re, im, counts): Job) {
+    let (mut terms, mut guesses, room) =
+        ([Pack::ZERO; LENGTH], [[Pack::ZERO; 2]; LENGTH], LANES * (LENGTH - 1));
+    for (group, numbers) in rows.numbers.chunks_exact(LANES * LENGTH).enumerate() {
+        transpose(numbers, &mut terms);
+        for (to, root) in guesses.iter_mut().zip(formulas::guesses::<V, Pack>(&terms)) {
+            *to = [root.0.pack(), root.1.pack()];
+        }
+        let (re, im) = (&mut re[group * room..][..room], &mut im[group * room..][..room]);
+        let lanes = all_roots_of_eight::<V, Pack, LENGTH>(&terms, &mut guesses, re, im);
+        set_counts(&mut counts.as_chunks_mut().0[group], lanes, LENGTH - 1);
+    }
+}
+
+#[inline(always)]
+fn by_iteration<V: Lanes, T: Column>((rows, re, im, counts): Job) {
+    let (mut terms, mut guesses, degree) =
+        ([T::ZERO; MOST_TERMS], [[Pack::ZERO; 2]; MOST_TERMS], rows.length - 1);
+    let (terms, room) = (&mut terms[..=degree], LANES * degree);
+    for (group, numbers) in rows.numbers.chunks_exact(LANES * rows.width()).enumerate() {
+        transpose(numbers, terms);
+        small::guess_for_eight::<V, T, MOST_TERMS>(terms, &mut guesses);
+        let (re, im) = (&mut re[group * room..][..room], &mut im[group * room..][..room]);
+        let lanes = all_roots_of_eight::<V, T, MOST_TERMS>(terms, &mut guesses, re, im);
+        set_counts(&mut counts.as_chunks_mut().0[group], lanes, degree);
+    }
+}
+
+#[inline(always)]
+fn cubics_between<V: Lanes>((rows, out, _, counts): Job) {
+    let (mut terms, out) = ([Pack::ZERO; 4], out.as_chunks_mut::<3>().0);
+    for (group, numbers) in rows.numbers.chunks_exact(4 * LANES).enumerate() {
+        transpose(numbers, &mut terms);
+        let (roots, proven) = short_cubic::real_roots::<V, Pack>(&terms, formulas::real_guesses(&terms));
+        for lane in (0..LANES).filter(|lane| proven >> lane & 1 == 1) {
+            let (row, roots) = (group * LANES + lane, [roots[0].0[lane], roots[1].0[lane], roots[2].0[lane]]);
+            counts[row] = write_between(&roots, rows.interval(row), &mut out[row]).unwrap_or(UNSOLVED);
+        }
+    }
+}
+
+#[inline(always)]
+fn between<V: Lanes, const N: usize>((rows, out, _, counts): Job) {
+    let groups =
+        rows.numbers.chunks_exact(LANES * rows.length).zip(out.chunks_exact_mut(LANES * (rows.length - 1)));
+    for (group, (numbers, out)) in groups.enumerate() {
+        let intervals = std::array::from_fn(|lane| rows.interval(group * LANES + lane));
+        let found = short_interval::roots_of_eight::<V, Halley, N>(numbers, &intervals, out);
+        counts.as_chunks_mut().0[group] = found.map(|count| count.unwrap_or(UNSOLVED));
+    }
+}
