@@ -4,6 +4,7 @@ pub(crate) mod big_complex;
 pub(crate) mod bound;
 pub(crate) mod double;
 pub(crate) mod dyadic;
+pub(crate) mod elementary;
 pub(crate) mod float;
 pub(crate) mod lanes;
 pub(crate) mod limbs;

@@ -7,4 +7,5 @@ pub(crate) mod limits;
 mod memory;
 pub(crate) mod mpfr;
 pub(crate) mod pool;
+pub(crate) mod precision;
 mod process;
