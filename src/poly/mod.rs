@@ -1,9 +1,11 @@
 //! Polynomials over Z and Z[i], and what can be done with them short of finding roots.
 
+pub(crate) mod basis;
 pub(crate) mod batch;
 pub(crate) mod evaluate;
 pub(crate) mod exact;
 pub(crate) mod expand;
+pub(crate) mod family;
 pub(crate) mod function;
 pub(crate) mod gcd;
 mod lift;
