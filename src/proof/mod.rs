@@ -2,15 +2,18 @@
 
 pub(crate) mod bernstein;
 pub(crate) mod census;
+pub(crate) mod clusters;
 pub(crate) mod compare;
 mod contraction;
 pub(crate) mod dominance;
+pub(crate) mod exclusion;
 pub(crate) mod findings;
 pub(crate) mod frame;
 pub(crate) mod isolated;
 pub(crate) mod model;
 pub(crate) mod newton;
 pub(crate) mod nodes;
+pub(crate) mod places;
 mod polish;
 mod products;
 pub(crate) mod radicals;

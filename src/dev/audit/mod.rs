@@ -5,6 +5,7 @@
 
 mod approximation;
 mod ball;
+mod families;
 mod roots;
 mod rounded;
 #[cfg(test)]
@@ -13,6 +14,7 @@ mod teeth;
 use std::cell::Cell;
 
 pub(crate) use approximation::*;
+pub(crate) use families::*;
 pub(crate) use roots::*;
 pub(crate) use rounded::*;
 #[cfg(test)]

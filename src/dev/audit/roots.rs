@@ -31,7 +31,7 @@ fn sign(poly: &Poly, x: &Rational) -> i32 {
 }
 
 /// The distinct roots in the closed rectangle, and how many of them are on a side that is not exact.
-fn count(poly: &Poly, enclosure: &Enclosure) -> (usize, usize) {
+pub(super) fn count(poly: &Poly, enclosure: &Enclosure) -> (usize, usize) {
     let part = square_free_part(poly, &Control::unlimited()).unwrap();
     let extent = |range: &Range| Extent {
         low: range.low().to_rational().into(),
