@@ -31,6 +31,7 @@ mod real;
 mod text;
 
 pub use api::doubles::{solve, solve_batch, solve_complex};
+pub use api::inexact::Undecided;
 pub use api::options::Options;
 pub use api::polynomial::Polynomial;
 pub use api::precision;
@@ -53,6 +54,8 @@ pub use dev::internals;
 #[doc(hidden)]
 pub use dev::kernel_benchmarks;
 pub use pipeline::counts::{Count, Counts, Stability};
+pub use pipeline::family::tally::CountBounds;
+pub use poly::basis::Basis;
 pub use poly::line::Part;
 pub use rug::{Integer, Rational};
 pub use text::{Format, parse_rational};

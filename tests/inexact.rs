@@ -4,7 +4,9 @@ mod common;
 
 use common::guarantee::{check_clusters, check_order};
 use common::planted::{config, planted, power};
-use isoroot::{ErrorKind, Options, Part, Polynomial, Rational, Region, Roots, parse_rational};
+use isoroot::{
+    Bound, Count, ErrorKind, Options, Part, Polynomial, Rational, Region, Roots, Stability, parse_rational,
+};
 use proptest::prelude::*;
 
 fn poly(text: &str) -> Polynomial {
@@ -27,6 +29,10 @@ fn closed_count(member: &Polynomial, region: &Region) -> usize {
     member.degree() - member.count_in(region, &Options::new()).unwrap().with_multiplicity.outside
 }
 
+fn three(count: Count) -> [usize; 3] {
+    [count.inside, count.boundary, count.outside]
+}
+
 /// Corners are where the roots reach furthest.
 fn shares() -> impl Strategy<Value = Vec<Vec<i32>>> {
     prop::collection::vec(prop::collection::vec(prop_oneof![Just(-100), Just(100), -100..=100], 16), 4)
@@ -44,6 +50,8 @@ proptest! {
         check_clusters(&family, &clusters);
         let real = centre.is_real().then(|| family.real_roots(&Options::new()).unwrap());
         real.iter().for_each(check_order);
+        let asked = [Region::disk(0, 0, 1), Region::interval(-1, Bound::Infinity), Region::rectangle((-3, 0), (0, Bound::Infinity))];
+        let counted = asked.map(Result::unwrap).map(|region| (region.clone(), family.count_bounds_in(&region, &Options::new()).unwrap()));
         for shares in members {
             let term = |k: usize| {
                 let (re, im) = centre.coefficient(k);
@@ -52,6 +60,11 @@ proptest! {
                 (k, re + reach.clone() * shares[k % 16], im + reach * if centre.is_real() { 0 } else { shares[(k + 7) % 16] })
             };
             let member = Polynomial::from_terms((0..=centre.degree()).map(term)).unwrap();
+            for (region, bounds) in &counted {
+                let [least, counts, most] = [bounds.least, member.count_in(region, &Options::new()).unwrap(), bounds.most]
+                    .map(|counts| [counts.distinct, counts.with_multiplicity].map(three).concat());
+                prop_assert!((0..6).all(|k| least[k] <= counts[k] && counts[k] <= most[k]), "{region:?}: {counts:?} against {bounds:?}");
+            }
             prop_assert!(regions(&clusters).all(|(cluster, count)| closed_count(&member, &cluster) == count));
             if let Some(real) = &real {
                 prop_assert!(regions(real).all(|(stretch, _)| closed_count(&member, &stretch) == 1));
@@ -154,4 +167,100 @@ fn ranges_that_make_no_sense_are_refused() {
             .to_string()
             .contains("needs exact coefficients")
     );
+}
+
+fn relative(text: &str, tolerance: &str) -> Polynomial {
+    poly(text).with_tolerance(&Rational::new(), &parse_rational(tolerance).unwrap()).unwrap()
+}
+
+#[test]
+fn wilkinsons_twenty_roots_stay_apart() {
+    let family = relative(&String::from_iter((1..=20).map(|k| format!("(x - {k})"))), "1e-16");
+    let [clusters, stretches] = [Polynomial::complex_roots, Polynomial::real_roots]
+        .map(|find| find(&family, &Options::new()).unwrap());
+    assert_eq!((clusters.len(), stretches.len()), (20, 20));
+    for (cluster, stretch) in clusters.iter().zip(stretches.iter()) {
+        let [wide, least] = [cluster, stretch].map(|root| root.ends(Part::Re)).map(|(low, high)| high - low);
+        assert!(cluster.is_real() && wide.to_f64() < 1.2 * least.to_f64());
+    }
+}
+
+#[test]
+fn a_ring_of_roots_that_run_together_is_one_close_cluster() {
+    let family = poly("x^70 - x - 1").with_tolerance(&Rational::from((1, 20)), &Rational::new()).unwrap();
+    let clusters = family.complex_roots(&Options::new()).unwrap();
+    check_clusters(&family, &clusters);
+    assert!(clusters.iter().all(|cluster| cluster.bounds(Part::Re).1 < 1.1));
+}
+
+/// Each case has the true extents of its last cluster.
+#[test]
+fn clusters_are_little_wider_than_the_roots_spread() {
+    let cases = [
+        ("x^2 + [1.96, 2.25]", 0.0, 0.1),
+        ("x^2 - 2x + [1.99, 2.01]", 0.0, 0.01),
+        ("(x - 1)^2 + [-0.01, 0.01]", 0.2, 0.2),
+        ("(x - 1)^3 + [-0.001, 0.001]", 0.2, 0.1732),
+        ("x - [1, 2] - [3, 7]i", 1.0, 4.0),
+    ];
+    for (text, width, height) in cases {
+        let clusters = poly(text).complex_roots(&Options::new()).unwrap();
+        let last = clusters.iter().last().unwrap();
+        for (part, spread) in [(Part::Re, width), (Part::Im, height)] {
+            let (low, high) = last.bounds(part);
+            assert!(
+                (spread..spread + 0.15 * f64::max(width, height)).contains(&(high - low)),
+                "{text}: {low} {high}"
+            );
+        }
+    }
+}
+
+#[test]
+fn counts_are_decided_where_the_members_agree() {
+    let (disc, options) = (Region::disk(0, 0, 1).unwrap(), &Options::new());
+    let count =
+        |text, region: &Region| poly(text).count_in(region, options).map(|counts| three(counts.distinct));
+    assert_eq!(count("x^2 + [-0.5, 0.5]x + [0.9, 0.99]", &disc), Ok([2, 0, 0]));
+    assert_eq!(count("(x^2 + [2, 3])(x - [0.1, 0.2])", &disc), Ok([1, 0, 2]));
+    assert_eq!(count("x^3 - [1, 2]x", &Region::interval(0, 5).unwrap()), Ok([1, 1, 1]));
+    assert_eq!(count("x^6 - [1, 2]", &Region::interval(0, 5).unwrap()), Ok([1, 0, 5]));
+    assert_eq!(count("x - [0.5, 1]", &disc).unwrap_err().kind(), ErrorKind::Undecided);
+
+    let bounds = poly("x^2 - x + [0.24, 0.26]").count_bounds_in(&disc, options).unwrap();
+    assert_eq!(
+        [bounds.least, bounds.most].map(|counts| (counts.distinct.inside, three(counts.with_multiplicity))),
+        [(1, [2, 0, 0]), (2, [2, 0, 0])]
+    );
+}
+
+#[test]
+fn roots_in_a_region_are_undecided_only_where_they_straddle_it() {
+    let (family, options) = (poly("(x^2 + 4)(x^2 - [1.96, 2.25])"), &Options::new());
+    let sizes = |roots: isoroot::Result<Roots>| roots.map(|roots| (roots.len(), roots.undecided().len()));
+    assert_eq!(sizes(family.real_roots_in(&Region::interval(0, 2).unwrap(), options)), Ok((1, 0)));
+    assert_eq!(
+        sizes(family.real_roots_in(&Region::interval(-2, Rational::from((29, 20))).unwrap(), options)),
+        Ok((1, 1))
+    );
+    assert_eq!(sizes(family.complex_roots_in(&Region::disk(0, 2, 1).unwrap(), options)), Ok((1, 0)));
+    assert_eq!(sizes(family.complex_roots_in(&Region::disk(0, 0, 2).unwrap(), options)), Ok((2, 2)));
+    assert_eq!(family.has_real_root(&Region::interval(2, 3).unwrap(), options), Ok(false));
+}
+
+#[test]
+fn stability_is_that_of_all_members() {
+    let hurwitz = |text| poly(text).hurwitz_stability(&Options::new()).map_err(|error| error.kind());
+    // A cubic is stable while a2 a1 > a0, so only Kharitonov's exact test tells these two apart.
+    assert_eq!(hurwitz("x^3 + [2, 30]x^2 + [3, 40]x + [1, 6 - 1e-60]"), Ok(Stability::Stable));
+    assert_eq!(hurwitz("x^3 + [2, 30]x^2 + [3, 40]x + [1, 6]"), Err(ErrorKind::Undecided));
+    assert_eq!(hurwitz("x^3 + [0.1, 0.2]x^2 + [1, 2]x + [5, 6]"), Ok(Stability::Unstable));
+    assert_eq!(hurwitz("x^2 + [-9, 9]x - [1, 50]"), Ok(Stability::Unstable));
+    assert_eq!([hurwitz("x^2 + [1, 2]x"), hurwitz("x^2 + [1, 2]")], [Ok(Stability::Marginal); 2]);
+    assert_eq!(hurwitz("x + [1, 2] + [-5, 5]i"), Ok(Stability::Stable));
+
+    let schur = |text| poly(text).schur_stability(&Options::new()).map_err(|error| error.kind());
+    assert_eq!(schur("x^2 + [-1, 1]x + [0.3, 0.9]"), Ok(Stability::Stable));
+    assert_eq!(schur("x^2 + [-1, 1]x + [1.1, 3]"), Ok(Stability::Unstable));
+    assert_eq!(schur("x^2 + [-1, 1]x + [0.3, 1.1]"), Err(ErrorKind::Undecided));
 }

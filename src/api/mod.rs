@@ -1,6 +1,9 @@
 //! The public Rust types.
 
 pub(crate) mod doubles;
+mod forms;
+pub(crate) mod inexact;
+pub(crate) mod irrational;
 pub(crate) mod options;
 pub(crate) mod polynomial;
 pub mod precision;

@@ -12,6 +12,7 @@ use crate::arith::range::{End, Goal};
 use crate::base::control::{Control, DEFAULT_MEMORY_LIMIT, Progress};
 use crate::base::error::{Error, Result};
 use crate::base::limits::check_precision;
+use crate::base::precision::DEFAULT_CAP;
 use crate::classic::Method;
 use crate::classic::primes::Primes;
 use crate::classic::sturm::Arithmetic;
@@ -19,6 +20,8 @@ use crate::pipeline::Solver;
 
 /// More threads than this is surely a mistake.
 const MOST_THREADS: u32 = 4096;
+/// Fewer spare bits would not even cover the roundings.
+const LEAST_CAP: u32 = 16;
 
 /// Precision, method, threads and limits. The defaults are 53 bits, the automatic method, one thread, 4 GiB and no deadline.
 #[derive(Clone)]
@@ -26,6 +29,7 @@ pub struct Options {
     pub(crate) goal: Goal,
     pub(crate) method: Method,
     pub(crate) primes: Option<Primes>,
+    pub(crate) precision_cap: i64,
     progress: Option<Progress>,
     threads: u32,
     timeout: Option<Duration>,
@@ -55,6 +59,7 @@ impl Options {
             goal: Goal::Bits(53),
             method: Method::Auto,
             primes: None,
+            precision_cap: DEFAULT_CAP,
             progress: None,
             threads: 1,
             timeout: None,
@@ -77,6 +82,17 @@ impl Options {
         }
         let width = End::Rational(width);
         self.goal = Goal::LogWidth(width.round(width.top() - 2, Round::Down).top() - 1);
+        Ok(self)
+    }
+
+    /// Lets irrational coefficients be taken to so many bits beyond those asked for, 8192 by default.
+    /// What that does not settle is undecided.
+    pub fn set_precision_cap(&mut self, bits: u32) -> Result<&mut Self> {
+        check_precision(bits.into())?;
+        if bits < LEAST_CAP {
+            return Err(Error::argument(format!("the precision cap has to be at least {LEAST_CAP} bits")));
+        }
+        self.precision_cap = bits.into();
         Ok(self)
     }
 
@@ -140,7 +156,16 @@ impl Options {
 
     /// Starts the clock for one call that solves.
     pub(crate) fn solver(&self) -> Solver {
-        Solver { method: self.method, arithmetic: self.arithmetic(), control: self.control() }
+        self.solver_by(self.method)
+    }
+
+    pub(crate) fn solver_by(&self, method: Method) -> Solver {
+        Solver {
+            method,
+            arithmetic: self.arithmetic(),
+            control: self.control(),
+            precision_cap: self.precision_cap,
+        }
     }
 
     /// Starts the clock for one call.

@@ -2,38 +2,63 @@
 
 use std::cmp::Ordering;
 use std::fmt;
+use std::panic::AssertUnwindSafe;
 use std::str::FromStr;
 use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
+use crate::api::irrational::{Irrational, Supply, check_lead, factors_of};
 use crate::api::options::Options;
 use crate::arith::double::bit_length;
 use crate::arith::dyadic::Dyadic;
+use crate::arith::range::Goal;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_degree, check_size};
-use crate::pipeline::family::Family;
+use crate::base::precision::{Precisions, first_decided};
+use crate::classic::Method;
+use crate::pipeline::family::spots::spots;
+use crate::pipeline::{Field, Solver};
+use crate::poly::family::Family;
 use crate::poly::polygon::NewtonPolygon;
 use crate::poly::square_free::square_free_factors;
 use crate::poly::{Poly, exact};
+use crate::text::formula::{Formula, FormulaSum};
 use crate::text::ranged::{Ranged, RangedSum};
-use crate::text::terms::{Coefficient, Sum, Terms};
+use crate::text::terms::{Coefficient, Terms};
 use crate::text::{self, Reading};
+
+/// Irrational numbers are first enclosed to so many bits or more. Beside ranges, that is for good.
+const FIRST_BITS: i64 = 128;
 
 /// A polynomial other than zero, with rational or Gaussian rational coefficients.
 ///
 /// The coefficients may be ranges, which makes it an *inexact* polynomial that stands for all those within them.
+/// They may also be irrational, and are then computed to whatever precision a question needs.
 ///
 /// Coefficients always run from the constant term up. Clones share their memory.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Polynomial {
     /// The polynomial is this over `denominator`, in lowest terms.
     pub(crate) poly: Arc<Poly>,
     /// For inexact coefficients, how far each part may be from that of `poly`, over the same denominator.
     radius: Option<Arc<Poly>>,
     denominator: Integer,
+    /// What gives the coefficients more precisely than `poly` and `radius` do.
+    pub(crate) irrational: Option<Arc<Irrational>>,
+    /// Whether the caller's numbers were something else than its coefficients.
+    pub(crate) is_converted: bool,
 }
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.poly, &self.radius, &self.denominator, &self.irrational)
+            == (&other.poly, &other.radius, &other.denominator, &other.irrational)
+    }
+}
+
+impl Eq for Polynomial {}
 
 /// The number that a double is, as a part of coefficient k.
 pub(crate) fn exact_coefficient(k: usize, x: f64) -> Result<Rational> {
@@ -43,46 +68,103 @@ pub(crate) fn exact_coefficient(k: usize, x: f64) -> Result<Rational> {
 }
 
 impl Polynomial {
-    pub(crate) fn new(poly: Poly, denominator: Integer) -> Result<Self> {
+    pub(crate) fn new(poly: impl Into<Arc<Poly>>, denominator: Integer) -> Result<Self> {
+        let poly = poly.into();
         if poly.is_zero() {
             return Err(Error::new(
                 ErrorKind::ZeroPolynomial,
-                "the polynomial is zero, so every number is a root",
+                "the polynomial is zero: the equation is an identity, and every number is a root",
             ));
         }
         check_degree(poly.degree())?;
         check_size("the polynomial", poly.re().iter().chain(poly.im()).map(bit_length).sum::<i64>() as f64)?;
-        Ok(Self { poly: Arc::new(poly), radius: None, denominator })
+        Ok(Self { poly, radius: None, denominator, irrational: None, is_converted: false })
     }
 
     pub(crate) fn from_collected(terms: impl Into<Ranged>, control: &Control) -> Result<Self> {
-        let Ranged { centre, radius } = terms.into();
-        let (poly, below) = centre.cleared(control)?;
-        if radius.is_empty() {
-            return Self::new(poly, below);
-        }
-        let (radius, radius_below) = radius.cleared(control)?;
-        let denominator = below.clone().lcm(&radius_below);
-        let widened = |poly: Poly, below: Integer| -> Result<Poly> {
-            let factor = denominator.clone() / below;
-            let parts = || poly.re().iter().chain(poly.im()).filter(|part| !part.is_zero());
-            control.require_memory(
-                parts().map(|part| (bit_length(part) + bit_length(&factor)) as f64 / 8.0).sum(),
-            )?;
-            let scaled = |part: &[Integer]| -> Result<Vec<Integer>> {
-                part.iter().map(|a| control.check().map(|()| Integer::from(a * &factor))).collect()
-            };
-            Ok(Poly::new(scaled(poly.re())?, scaled(poly.im())?))
-        };
-        let (poly, radius) = (widened(poly, below)?, widened(radius, radius_below)?);
-        let degree = poly.degree().max(radius.degree());
-        let (lead, reach) = (poly.term(degree), radius.term(degree));
-        if *lead.0.as_abs() <= *reach.0 && *lead.1.as_abs() <= *reach.1 {
+        let terms: Ranged = terms.into();
+        let degree = terms.degree();
+        if !terms.radius.is_empty() && terms.may_lack(degree) {
             return Err(Error::argument(format!(
                 "the range of the leading coefficient, that of x^{degree}, contains zero"
             )));
         }
-        Ok(Self { radius: Some(Arc::new(radius)), ..Self::new(poly, denominator)? })
+        let (Family { centre, radius }, denominator) = terms.cleared(control)?;
+        Ok(Self { radius: (!radius.is_zero()).then_some(radius), ..Self::new(centre, denominator)? })
+    }
+
+    pub(crate) fn from_formula(formula: Formula, solver: &Solver) -> Result<Self> {
+        let is_converted = formula.is_converted();
+        let made = match formula {
+            Formula::Plain(plain) => Self::from_collected(plain, &solver.control),
+            _ if formula.has_ranges() => Self::from_ranged_formula(&formula, solver),
+            _ => Self::from_irrational(Irrational::Written(formula), solver),
+        };
+        Ok(Self { is_converted, ..made? })
+    }
+
+    fn from_ranged_formula(formula: &Formula, solver: &Solver) -> Result<Self> {
+        let control = &solver.control;
+        first_decided(Precisions::new(2 * FIRST_BITS, solver.precision_cap), |precision| {
+            let expansion = formula.expand(precision, control)?;
+            let made = Self::from_collected(expansion.product(precision, control)?, control)?;
+            if !expansion.poles.is_empty() {
+                let roots =
+                    spots(&factors_of(expansion, control)?, Field::Complex, Goal::Bits(FIRST_BITS), solver)?;
+                if roots.iter().any(|root| root.least == 0) {
+                    return Err(Error::argument(
+                        "within the ranges, a root may fall where a denominator is zero",
+                    ));
+                }
+            }
+            Ok(made)
+        })
+    }
+
+    /// It may prove to be exact.
+    fn from_irrational(source: Irrational, solver: &Solver) -> Result<Self> {
+        let (source, control) = (Arc::new(source), &solver.control);
+        first_decided(Precisions::new(FIRST_BITS, solver.precision_cap), |precision| {
+            let expansion = source.expand(precision, control)?;
+            let (is_exact, product) = (expansion.is_exact(), expansion.product(precision, control)?);
+            check_lead(&product)?;
+            source.check_against(&product, precision, control)?;
+            Ok(Self {
+                irrational: (!is_exact).then(|| source.clone()),
+                ..Self::from_collected(product, control)?
+            })
+        })
+    }
+
+    pub(crate) fn parsed(text: &str, options: &Options) -> Result<Self> {
+        let solver = &options.solver_by(Method::Auto);
+        let reading = Reading { precision_cap: solver.precision_cap, ..Reading::exact(&solver.control) };
+        Self::from_formula(text::parse(text, reading)?, solver)
+    }
+
+    /// From a callback that gives each of `length` coefficients to any precision, here and whenever roots need more.
+    ///
+    /// It gets the exponent and a number of bits, and gives a range that holds the coefficient, as text such as
+    /// `[1.4142, 1.4143]`. A number alone is exact. Giving nothing cancels the call.
+    pub fn from_callback(
+        length: usize,
+        coefficient: impl Fn(usize, u32) -> Option<String> + Send + Sync + 'static,
+        options: &Options,
+    ) -> Result<Self> {
+        Self::supplied(length, Box::new(coefficient), [0; 2], options)
+    }
+
+    pub(crate) fn supplied(
+        length: usize,
+        supply: Supply,
+        addresses: [usize; 2],
+        options: &Options,
+    ) -> Result<Self> {
+        check_degree(length.saturating_sub(1))?;
+        Self::from_irrational(
+            Irrational::Supplied { length, supply: AssertUnwindSafe(supply), addresses },
+            &options.solver(),
+        )
     }
 
     /// An inexact polynomial, from the lower and upper bound of each real coefficient.
@@ -102,6 +184,12 @@ impl Polynomial {
     pub fn with_tolerance(&self, absolute: &Rational, relative: &Rational) -> Result<Self> {
         if absolute.is_negative() || relative.is_negative() {
             return Err(Error::argument("a tolerance cannot be negative"));
+        }
+        if self.is_converted {
+            return Err(Error::argument(
+                "the coefficients were converted from another basis, from points or from a quotient, so a tolerance would \
+                 spread over several powers and not stay tight: give it for the coefficients of the powers",
+            ));
         }
         let centre = |k| Coefficient::from(self.coefficient(k));
         let radius = |k| {
@@ -149,19 +237,15 @@ impl Polynomial {
         Self::from_collected(Terms::collect(terms, control)?, control)
     }
 
-    /// From terms (exponent, number as text), such as `(3, "1/3 - 2.5i")`.
+    /// From terms (exponent, number as text), such as `(3, "1/3 - 2.5i")` or `(0, "sqrt(2)")`.
     pub fn from_text_terms<'a>(terms: impl IntoIterator<Item = (usize, &'a str)>) -> Result<Self> {
-        let term = |(index, (k, text))| match text::parse_constant(text) {
-            Ok(coefficient) => Ok((k, coefficient)),
-            Err(error) => Err(error.at(format_args!("coefficient {index}"))),
-        };
-        let control = &Control::default();
-        let mut sum = Sum::new(control);
-        for outcome in terms.into_iter().enumerate().map(term) {
-            let (k, coefficient) = outcome?;
-            sum.add_term(k, coefficient)?;
+        let solver = &Options::new().solver();
+        let mut sum = FormulaSum::new(&solver.control);
+        for (index, (k, text)) in terms.into_iter().enumerate() {
+            let value = text::parse_constant(text, Reading::exact(&solver.control));
+            sum.add_term(k, value.map_err(|error| error.at(format_args!("coefficient {index}")))?)?;
         }
-        Self::from_collected(sum.finish()?, control)
+        Self::from_formula(sum.finish()?, solver)
     }
 
     /// The degree.
@@ -174,16 +258,21 @@ impl Polynomial {
         self.poly.is_real() && self.radius.as_ref().is_none_or(|radius| radius.is_real())
     }
 
-    /// Whether no coefficient is a range.
+    /// Whether no coefficient is a range or irrational.
     pub fn is_exact(&self) -> bool {
-        self.radius.is_none()
+        self.radius.is_none() && self.irrational.is_none()
+    }
+
+    /// Whether it stands for all the polynomials within some ranges.
+    pub fn has_ranges(&self) -> bool {
+        self.radius.is_some() && self.irrational.is_none()
     }
 
     /// The polynomial times a positive number, if it is exact as `purpose` needs.
     pub(crate) fn exact(&self, purpose: &str) -> Result<&Arc<Poly>> {
-        self.is_exact()
-            .then_some(&self.poly)
-            .ok_or_else(|| Error::argument(format!("{purpose} needs exact coefficients, not ranges")))
+        self.is_exact().then_some(&self.poly).ok_or_else(|| {
+            Error::argument(format!("{purpose} needs exact coefficients, not ranges or irrational numbers"))
+        })
     }
 
     pub(crate) fn exact_real(&self, purpose: &str) -> Result<&Arc<Poly>> {
@@ -193,8 +282,8 @@ impl Polynomial {
         self.exact(purpose)
     }
 
-    pub(crate) fn family(&self) -> Option<Family<'_>> {
-        self.radius.as_deref().map(|radius| Family { centre: &self.poly, radius })
+    pub(crate) fn family(&self) -> Family {
+        Family { centre: self.poly.clone(), radius: self.radius.clone().unwrap_or_default() }
     }
 
     fn coefficient_radius(&self, k: usize) -> (Rational, Rational) {
@@ -206,6 +295,7 @@ impl Polynomial {
     }
 
     /// The real and imaginary parts of the coefficient of x^k, or the middles of their ranges.
+    /// Irrational ones are approximated.
     pub fn coefficient(&self, k: usize) -> (Rational, Rational) {
         self.over_denominator(self.poly.term(k))
     }
@@ -242,8 +332,7 @@ impl Polynomial {
     pub fn square_free_factors(&self, options: &Options) -> Result<Vec<(Self, usize)>> {
         let control = &options.control();
         let factor = |(poly, multiplicity): (Arc<Poly>, usize)| {
-            let poly = Arc::new(poly.checked_normalised(control)?);
-            Ok((Self { poly, radius: None, denominator: Integer::from(1) }, multiplicity))
+            Ok((Self::new(poly.checked_normalised(control)?, Integer::from(1))?, multiplicity))
         };
         square_free_factors(self.exact("factoring")?, control)?.into_iter().map(factor).collect()
     }
@@ -253,14 +342,16 @@ impl Polynomial {
 impl FromStr for Polynomial {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
-        let control = &Control::default();
-        Self::from_collected(text::parse(text, Reading::exact(control))?, control)
+        Self::parsed(text, &Options::new())
     }
 }
 
-/// Writes an expression in x that reads back as the same polynomial.
+/// Writes an expression in x that reads back as the same polynomial. Coefficients from a callback are written as ranges.
 impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(Irrational::Written(formula)) = self.irrational.as_deref() {
+            return formula.fmt(out);
+        }
         if let Some(radius) = &self.radius {
             let present =
                 |&k: &usize| !self.poly.coefficient(k).is_zero() || !radius.coefficient(k).is_zero();

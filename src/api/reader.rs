@@ -3,7 +3,9 @@
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::base::error::Result;
-use crate::text::{self, Format, Reading};
+use crate::classic::Method;
+use crate::poly::basis::Basis;
+use crate::text::{self, Format, Reading, Settings};
 
 /// How text is read. The defaults are [`Format::Auto`], exact numbers, and no chosen column.
 ///
@@ -16,9 +18,8 @@ use crate::text::{self, Format, Reading};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
-    format: Format,
+    settings: Settings,
     doubles: bool,
-    column: Option<String>,
 }
 
 impl Reader {
@@ -29,7 +30,7 @@ impl Reader {
 
     /// Says what the text holds.
     pub fn set_format(&mut self, format: Format) -> &mut Self {
-        self.format = format;
+        self.settings.format = format;
         self
     }
 
@@ -43,17 +44,40 @@ impl Reader {
     /// Chooses the column of a table that holds the coefficients, by its heading or its number from 1.
     /// Two with a comma between them are the real and imaginary parts. Without one, the table's header decides.
     pub fn set_column(&mut self, column: Option<&str>) -> &mut Self {
-        self.column = column.map(String::from);
+        self.settings.column = column.map(String::from);
+        self
+    }
+
+    /// Says what the numbers of a list multiply.
+    pub fn set_basis(&mut self, basis: Basis) -> &mut Self {
+        self.settings.basis = Some(basis);
+        self
+    }
+
+    /// Gives the interval that maps to [-1, 1], or to [0, 1] for Bernstein's basis. Its ends are constants, such as
+    /// `0` and `2*pi`. Without one, the basis is taken at x itself.
+    pub fn set_domain(&mut self, domain: Option<(&str, &str)>) -> &mut Self {
+        self.settings.domain = domain.map(|(start, end)| [start.into(), end.into()]);
+        self
+    }
+
+    /// Says that the text holds points, as rows of x and y or as pairs in brackets, and asks for the polynomial of
+    /// least degree through them. The column, if one is set, names those two.
+    pub fn set_points(&mut self, points: bool) -> &mut Self {
+        self.settings.points = points;
         self
     }
 
     /// Reads the contents of a file, within the timeout and the memory limit of `options`, whose progress callback
     /// can cancel it. Also gives a warning for each part that was passed over, or that could be read another way.
     pub fn read(&self, bytes: &[u8], options: &Options) -> Result<(Polynomial, Vec<String>)> {
-        let control = &options.control();
-        let reading = Reading { control, doubles: self.doubles };
-        let (terms, warnings) = text::read(bytes, self.format, self.column.as_deref(), reading)?;
-        Ok((Polynomial::from_collected(terms, control)?, warnings))
+        let solver = &options.solver_by(Method::Auto);
+        let reading =
+            Reading { control: &solver.control, doubles: self.doubles, precision_cap: solver.precision_cap };
+        let (formula, warnings) = text::read(bytes, &self.settings, reading)?;
+        let mut poly = Polynomial::from_formula(formula, solver)?;
+        poly.is_converted |= self.settings.points;
+        Ok((poly, warnings))
     }
 }
 

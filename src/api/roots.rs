@@ -4,17 +4,20 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
+use crate::api::inexact::{Inexact, Undecided};
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::arith::dyadic::Round;
 use crate::arith::float::{self, Float};
-use crate::arith::range::{Enclosure, Range};
+use crate::arith::range::{Enclosure, End, Goal, Range};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::pipeline::family::FamilyRoots;
-use crate::pipeline::order::{Entry, Placed, arrange};
-use crate::pipeline::{self, rounding};
+use crate::base::precision::{Precisions, first_decided};
+use crate::pipeline::order::{Entry, arrange};
+use crate::pipeline::rounding::Roundable;
+use crate::pipeline::{self, Field, rounding};
 use crate::poly::evaluate::Evaluator;
+use crate::poly::exact::sign_at;
 use crate::poly::line::Part;
 use crate::proof::compare::{compare_roots, sign_at_root};
 use crate::proof::isolated::Isolated;
@@ -25,7 +28,10 @@ use crate::text::write;
 /// Enclosures are disjoint even with their ends. Real roots come first, increasing. The rest go left
 /// to right, and bottom to top among those whose real ranges overlap. Refining keeps each root's index.
 ///
-/// For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says.
+/// With irrational coefficients, all this holds too, but what the precision cap leaves open is not among the roots:
+/// it is in [`Roots::undecided_enclosures`].
+///
+/// With ranges, each enclosure holds as many roots of every member as its multiplicity says.
 /// Among the real roots that is always one simple root, and members have no other outside [`Roots::undecided`].
 #[derive(Clone, Debug)]
 pub struct Roots {
@@ -39,12 +45,7 @@ pub struct Roots {
 #[derive(Clone, Debug)]
 enum Found {
     Exact(Vec<Isolated>),
-    Inexact(FamilyRoots),
-}
-
-fn inexact_error() -> Error {
-    let message = "inexact coefficients leave a root anywhere in its enclosure: read its ends or bounds";
-    Error::new(ErrorKind::Undecided, message)
+    Inexact(Inexact),
 }
 
 /// One of some [`Roots`].
@@ -67,9 +68,10 @@ impl Roots {
         Ok(Self { degree, found: Found::Exact(isolated), entries, options: options.clone() })
     }
 
-    pub(crate) fn of_family(degree: usize, mut found: FamilyRoots, control: &Control) -> Result<Self> {
-        let entries = arrange(&mut found.clusters, control)?;
-        Ok(Self { degree, found: Found::Inexact(found), entries, options: Options::new() })
+    pub(super) fn inexact(degree: usize, found: Inexact, options: &Options) -> Self {
+        let entries =
+            (0..found.answer.roots.len() as u32).map(|index| Entry { index, mirrored: false }).collect();
+        Self { degree, found: Found::Inexact(found), entries, options: options.clone() }
     }
 
     /// Gives the limits that apply when reading needs more bits.
@@ -78,20 +80,19 @@ impl Roots {
         self.options = options.clone();
     }
 
-    fn isolated_mut(&mut self) -> Result<&mut [Isolated]> {
-        match &mut self.found {
-            Found::Exact(isolated) => Ok(isolated),
-            Found::Inexact(_) => Err(inexact_error()),
-        }
+    /// For an inexact polynomial, the closed intervals of the real line on which nothing is certain.
+    /// Among complex roots, these are the real ranges of [`Roots::undecided_enclosures`].
+    pub fn undecided(&self) -> impl ExactSizeIterator<Item = (Rational, Rational)> {
+        self.undecided_enclosures().map(|open| open.ends(Part::Re))
     }
 
-    /// For an inexact polynomial, the closed intervals of the real line on which nothing is certain.
-    pub fn undecided(&self) -> impl ExactSizeIterator<Item = (Rational, Rational)> {
-        let stretches = match &self.found {
+    /// Where ranges or irrational coefficients leave the roots open. No root that is not listed lies elsewhere.
+    pub fn undecided_enclosures(&self) -> impl ExactSizeIterator<Item = Undecided<'_>> {
+        let spots = match &self.found {
             Found::Exact(_) => &[],
-            Found::Inexact(found) => &found.undecided[..],
+            Found::Inexact(found) => &found.answer.undecided[..],
         };
-        stretches.iter().map(|range| (range.low().to_rational(), range.high().to_rational()))
+        spots.iter().map(Undecided)
     }
 
     /// The degree of the polynomial.
@@ -129,14 +130,30 @@ impl Roots {
 
     /// Narrows one root, and with it its mirror image, to what `options` asks for.
     pub fn refine(&mut self, index: usize, options: &Options) -> Result<()> {
-        self.isolated_mut()?;
+        if let Found::Inexact(found) = &self.found {
+            found.ladder()?;
+        }
         let index = self.entry(index)?.index as usize;
-        pipeline::refine(&mut self.isolated_mut()?[index..=index], options.goal, &options.control())
+        match &mut self.found {
+            Found::Exact(isolated) => {
+                pipeline::refine(&mut isolated[index..=index], options.goal, &options.control())
+            }
+            Found::Inexact(found) => {
+                found.refine(index, options.goal, &options.solver_by(self.options.method))
+            }
+        }
     }
 
     /// Narrows all roots to what `options` asks for. After a failure the enclosures are still right.
     pub fn refine_all(&mut self, options: &Options) -> Result<()> {
-        pipeline::refine(self.isolated_mut()?, options.goal, &options.control())
+        match &mut self.found {
+            Found::Exact(isolated) => pipeline::refine(isolated, options.goal, &options.control()),
+            Found::Inexact(found) => {
+                let solver = &options.solver_by(self.options.method);
+                found.ladder()?;
+                (0..self.entries.len()).try_for_each(|index| found.refine(index, options.goal, solver))
+            }
+        }
     }
 
     /// The degree, and the exact ends and multiplicity of each root, as JSON.
@@ -144,16 +161,18 @@ impl Roots {
         let root = |root: Root| {
             write::json_root([Part::Re, Part::Im].map(|part| root.ends(part)), root.multiplicity())
         };
-        let stretches = || {
-            self.undecided()
-                .map(|(low, high)| format!(r#"["{low}", "{high}"]"#))
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let undecided = if matches!(self.found, Found::Inexact(_)) {
-            format!(r#", "undecided": [{}]"#, stretches())
-        } else {
-            String::new()
+        let undecided = match &self.found {
+            Found::Exact(_) => String::new(),
+            Found::Inexact(found) => {
+                let one = |open: Undecided| {
+                    let im = (found.field == Field::Complex).then(|| open.ends(Part::Im));
+                    write::json_undecided(open.ends(Part::Re), im, open.count())
+                };
+                format!(
+                    r#", "undecided": [{}]"#,
+                    Vec::from_iter(self.undecided_enclosures().map(one)).join(", ")
+                )
+            }
         };
         format!(
             r#"{{"degree": {}, "roots": [{}]{undecided}}}"#,
@@ -167,15 +186,15 @@ impl Root<'_> {
     fn enclosure(&self) -> &Enclosure {
         match &self.roots.found {
             Found::Exact(isolated) => isolated[self.index].enclosure(),
-            Found::Inexact(found) => found.clusters[self.index].enclosure(),
+            Found::Inexact(found) => &found.answer.roots[self.index].enclosure,
         }
     }
 
-    /// The root itself, which an inexact polynomial does not have.
-    fn isolated(&self) -> Result<&Isolated> {
+    /// The root itself, if its polynomial is exact.
+    fn isolated(&self) -> Option<&Isolated> {
         match &self.roots.found {
-            Found::Exact(isolated) => Ok(&isolated[self.index]),
-            Found::Inexact(_) => Err(inexact_error()),
+            Found::Exact(isolated) => Some(&isolated[self.index]),
+            Found::Inexact(_) => None,
         }
     }
 
@@ -192,26 +211,68 @@ impl Root<'_> {
         self.roots.options.control()
     }
 
-    fn as_real(&self) -> Result<Isolated> {
-        let real = Some(self.isolated()?).filter(|_| self.is_real());
-        real.cloned().ok_or_else(|| Error::argument("the root is not real"))
+    fn require_real(&self) -> Result<()> {
+        if self.is_real() { Ok(()) } else { Err(Error::argument("the root is not real")) }
+    }
+
+    /// The real range, to so many bits.
+    fn narrowed(&self, bits: i64) -> Result<Range> {
+        let (goal, solver) = (Goal::Bits(bits), &self.roots.options.solver());
+        match &self.roots.found {
+            Found::Exact(isolated) => {
+                let mut root = isolated[self.index].clone();
+                root.narrow_to(goal, &solver.control).map(|()| root.enclosure().re.clone())
+            }
+            Found::Inexact(found) => found.narrowed(self.index, goal, solver).map(|enclosure| enclosure.re),
+        }
     }
 
     /// The exact sign of a real polynomial at this real root.
     pub fn sign_of(&self, poly: &Polynomial) -> Result<Ordering> {
-        let (mut root, other) = (self.as_real()?, Evaluator::new(poly.exact_real("a sign")?.clone()));
-        sign_at_root(&mut root, Part::Re, &other, Isolated::narrow, &self.control())
+        self.require_real()?;
+        let (other, solver) =
+            (Evaluator::new(poly.exact_real("a sign")?.clone()), &self.roots.options.solver());
+        let control = &solver.control;
+        match &self.roots.found {
+            Found::Exact(isolated) => {
+                sign_at_root(&mut isolated[self.index].clone(), Part::Re, &other, Isolated::narrow, control)
+            }
+            Found::Inexact(found) => {
+                found.read(self.index, (0, "may be a root of the other polynomial"), solver, |enclosure| {
+                    if enclosure.is_exact() {
+                        return sign_at(&other.poly, &enclosure.re.low().to_rational(), control).map(Some);
+                    }
+                    Ok(other.clear_value(enclosure, control)?.map(|value| value.re.cmp0()))
+                })
+            }
+        }
     }
 
     /// How this real root compares with another, of any polynomial, exactly.
     pub fn compare(&self, other: &Root) -> Result<Ordering> {
-        compare_roots([self.as_real()?, other.as_real()?], Isolated::narrow, &self.control())
+        self.require_real().and_then(|()| other.require_real())?;
+        if let (Some(a), Some(b)) = (self.isolated(), other.isolated()) {
+            return compare_roots([a.clone(), b.clone()], Isolated::narrow, &self.control());
+        }
+        if std::ptr::eq(self.roots, other.roots) {
+            return Ok(self.index.cmp(&other.index));
+        }
+        first_decided(Precisions::new(0, self.roots.options.precision_cap), |bits| {
+            let (a, b) = (self.narrowed(bits)?, other.narrowed(bits)?);
+            let is_settled = !a.meets(&b) || a.is_exact() && b.is_exact();
+            is_settled
+                .then(|| a.low().compare(b.low()))
+                .ok_or_else(|| Error::new(ErrorKind::Undecided, "the two roots may be equal"))
+        })
     }
 
     /// How a part compares with `level`, exactly.
     #[cfg(feature = "internals")]
     pub(crate) fn compare_part(&self, part: Part, level: &Rational) -> Result<Ordering> {
-        let (mut isolated, control) = (self.isolated()?.clone(), self.control());
+        let (mut isolated, control) = (
+            self.isolated().ok_or_else(|| Error::argument("the root is not exact"))?.clone(),
+            self.control(),
+        );
         if self.is_negated(part) {
             return isolated.compare(part, &-level.clone(), &control).map(Ordering::reverse);
         }
@@ -222,7 +283,7 @@ impl Root<'_> {
     pub fn multiplicity(&self) -> usize {
         match &self.roots.found {
             Found::Exact(isolated) => isolated[self.index].multiplicity,
-            Found::Inexact(found) => found.clusters[self.index].count,
+            Found::Inexact(found) => found.answer.roots[self.index].most,
         }
     }
 
@@ -257,7 +318,7 @@ impl Root<'_> {
     /// As [`Root::to_f64`], rounded once to `f32`, `f64` or [`Quad`](crate::precision::Quad).
     pub fn to_float<F: Float>(&self) -> Result<(F, F)> {
         let control = self.control();
-        let part = |part| rounding::nearest_float::<F>(self.isolated()?, part, &control);
+        let part = |part| rounding::nearest_float::<F>(self, part, &control);
         let (re, im) = (part(Part::Re)?, part(Part::Im)?);
         Ok((re, if self.mirrored { float::negated(im) } else { im }))
     }
@@ -265,8 +326,26 @@ impl Root<'_> {
     /// A part correctly rounded to so many significant digits, ties to even, such as `-1.250` or `3.142e-20`.
     /// A part that is exactly zero is `0`.
     pub fn to_decimal(&self, part: Part, digits: usize) -> Result<String> {
-        let (mantissa, exponent) =
-            rounding::nearest_decimal(self.isolated()?, part, digits, &self.control())?;
+        let (mantissa, exponent) = rounding::nearest_decimal(self, part, digits, &self.control())?;
         Ok(write::decimal(&if self.is_negated(part) { -mantissa } else { mantissa }, exponent))
+    }
+}
+
+/// For a mirror image, this is the part of the root above the axis.
+impl Roundable for Root<'_> {
+    fn rounded<T: PartialEq>(
+        &self,
+        part: Part,
+        bits: i64,
+        round: impl Fn(End) -> T,
+        value: impl Fn(&T) -> Rational,
+        control: &Control,
+    ) -> Result<Option<T>> {
+        match &self.roots.found {
+            Found::Exact(isolated) => isolated[self.index].rounded(part, bits, round, value, control),
+            Found::Inexact(found) => {
+                found.rounded(self.index, part, bits, &self.roots.options.solver(), round)
+            }
+        }
     }
 }

@@ -1,17 +1,34 @@
 //! The questions about its roots that a polynomial answers.
 
+use std::sync::Arc;
+
+use crate::api::inexact::Inexact;
 use crate::api::options::Options;
 use crate::api::polynomial::Polynomial;
 use crate::api::region::Region;
 use crate::api::roots::Roots;
-use crate::arith::shape::Bound;
+use crate::arith::range::Goal;
+use crate::arith::shape::{Bound, Shape};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::classic::interval_tests;
 use crate::pipeline::counts::{Counts, Stability};
+use crate::pipeline::family::irrational::{Ladder, bits_for};
+use crate::pipeline::family::ranges;
+use crate::pipeline::family::tally::CountBounds;
 use crate::pipeline::order::Placed;
 use crate::pipeline::{self, Field, Solver};
 use crate::poly::gcd::real_divisor;
+use crate::poly::polygon::NewtonPolygon;
 use crate::proof::isolated::Isolated;
+
+fn undecided(what: &str) -> Error {
+    Error::new(ErrorKind::Undecided, format!("{what} is undecided: the inexact coefficients leave it open"))
+}
+
+fn check_isolating(count: usize) -> Result<()> {
+    let message = || format!("the region holds {count} distinct roots, not exactly one");
+    if count == 1 { Ok(()) } else { Err(Error::new(ErrorKind::NotIsolating, message())) }
+}
 
 impl Polynomial {
     /// The real roots.
@@ -19,37 +36,53 @@ impl Polynomial {
         self.roots(Field::Real, options)
     }
 
-    /// All roots. Those of an inexact polynomial come in clusters.
+    /// All roots. Those of ranges come in clusters.
     pub fn complex_roots(&self, options: &Options) -> Result<Roots> {
         self.roots(Field::Complex, options)
     }
 
     fn roots(&self, field: Field, options: &Options) -> Result<Roots> {
-        let solver = options.solver();
-        match self.family() {
-            Some(family) => {
-                Roots::of_family(self.degree(), family.roots(field, options.goal, &solver)?, &solver.control)
-            }
-            None => Roots::new(
-                self.degree(),
-                pipeline::isolate(&self.poly, field, options.goal, &solver)?,
-                options,
-                &solver.control,
-            ),
+        if !self.is_exact() {
+            return self.inexact_roots(field, None, options);
         }
+        let solver = options.solver();
+        Roots::new(
+            self.degree(),
+            pipeline::isolate(&self.poly, field, options.goal, &solver)?,
+            options,
+            &solver.control,
+        )
+    }
+
+    fn ladder(&self, field: Field) -> Option<Ladder> {
+        self.irrational.clone().map(|source| Ladder::new(source, field))
+    }
+
+    fn inexact_roots(&self, field: Field, shape: Option<&Shape>, options: &Options) -> Result<Roots> {
+        let (goal, solver, ladder) = (options.goal, &options.solver(), self.ladder(field));
+        let answer = match &ladder {
+            Some(ladder) => {
+                let log_size = if let Goal::LogWidth(_) = goal {
+                    NewtonPolygon::new(&self.poly).log_root_bounds().1
+                } else {
+                    0
+                };
+                ladder.roots(shape, goal, bits_for(goal, log_size), solver)
+            }
+            None => ranges::roots(&self.family(), field, shape, goal, solver),
+        }?;
+        Ok(Roots::inexact(self.degree(), Inexact { answer, field, ladder: ladder.map(Arc::new) }, options))
     }
 
     fn isolate_in(&self, field: Option<Field>, region: &Region, solver: &Solver) -> Result<Vec<Isolated>> {
-        pipeline::isolate_in(
-            self.exact("a region")?,
-            field.unwrap_or(solver.field_for(&region.0)),
-            &region.0,
-            solver,
-        )
+        pipeline::isolate_in(&self.poly, field.unwrap_or(solver.field_for(&region.0)), &region.0, solver)
     }
 
     /// The real roots in a closed region. The others are not refined.
     pub fn real_roots_in(&self, region: &Region, options: &Options) -> Result<Roots> {
+        if !self.is_exact() {
+            return self.inexact_roots(Field::Real, Some(&region.0), options);
+        }
         let solver = options.solver();
         Roots::new(
             self.degree(),
@@ -62,20 +95,28 @@ impl Polynomial {
     /// The roots in a closed region. The others are not refined.
     pub fn complex_roots_in(&self, region: &Region, options: &Options) -> Result<Roots> {
         let solver = options.solver();
+        if !self.is_exact() {
+            let field = if self.is_real() { solver.field_for(&region.0) } else { Field::Complex };
+            return self.inexact_roots(field, Some(&region.0), options);
+        }
         Roots::new(self.degree(), self.isolate_in(None, region, &solver)?, options, &solver.control)
     }
 
     /// Encloses the root in a closed region, after checking that it holds exactly one distinct root.
     pub fn refine(&self, region: &Region, options: &Options) -> Result<Roots> {
+        if !self.is_exact() {
+            let roots = self.complex_roots_in(region, options)?;
+            if roots.undecided().len() > 0
+                || self.has_ranges() && roots.iter().any(|root| root.multiplicity() > 1)
+            {
+                return Err(undecided("the number of distinct roots in the region"));
+            }
+            return check_isolating(roots.len()).map(|()| roots);
+        }
         let solver = options.solver();
         let roots = self.isolate_in(None, region, &solver)?;
-        match roots.iter().flat_map(Placed::listed).filter(|&listed| listed).count() {
-            1 => Roots::new(self.degree(), roots, options, &solver.control),
-            count => Err(Error::new(
-                ErrorKind::NotIsolating,
-                format!("the region holds {count} distinct roots, not exactly one"),
-            )),
-        }
+        check_isolating(roots.iter().flat_map(Placed::listed).filter(|&listed| listed).count())?;
+        Roots::new(self.degree(), roots, options, &solver.control)
     }
 
     /// The number of distinct real roots. For an inexact polynomial it has to be certain, and the same for all members.
@@ -84,30 +125,61 @@ impl Polynomial {
             return Ok(pipeline::count_real(&self.poly, &options.solver())?.0);
         }
         let roots = self.real_roots(options)?;
-        match roots.undecided().len() {
-            0 => Ok(roots.len()),
-            _ => Err(Error::new(
-                ErrorKind::Undecided,
-                "the ranges of the coefficients leave the number of real roots open",
-            )),
+        (roots.undecided().len() == 0)
+            .then(|| roots.len())
+            .ok_or_else(|| undecided("the number of real roots"))
+    }
+
+    /// How many roots lie inside a region, on its boundary, and anywhere else in the plane. For an inexact polynomial
+    /// all six numbers have to be certain; [`Polynomial::count_bounds_in`] says what is.
+    pub fn count_in(&self, region: &Region, options: &Options) -> Result<Counts> {
+        let bounds = self.count_bounds_in(region, options)?;
+        bounds.decided().ok_or_else(|| {
+            match bounds.least.with_multiplicity == bounds.most.with_multiplicity {
+                true => undecided(
+                    "the count with multiplicity is certain, as its bounds show, but that of distinct roots",
+                ),
+                false => undecided("the count"),
+            }
+        })
+    }
+
+    /// Bounds on what [`Polynomial::count_in`] gives. They are equal unless ranges or the precision cap leave it open.
+    pub fn count_bounds_in(&self, region: &Region, options: &Options) -> Result<CountBounds> {
+        let solver = &options.solver();
+        match self.ladder(Field::Complex) {
+            Some(ladder) => ladder.count(&region.0, |bounds| bounds.decided().is_some(), solver),
+            None if self.has_ranges() => ranges::count(&self.family(), &region.0, solver),
+            None => pipeline::count_in(&self.poly, &region.0, solver)
+                .map(|counts| CountBounds { least: counts, most: counts }),
         }
     }
 
-    /// How many roots lie inside a region, on its boundary, and anywhere else in the plane.
-    pub fn count_in(&self, region: &Region, options: &Options) -> Result<Counts> {
-        pipeline::count_in(self.exact("counting in a region")?, &region.0, &options.solver())
+    fn stability(&self, stable: &Region, is_hurwitz: bool, options: &Options) -> Result<Stability> {
+        let solver = &options.solver();
+        match self.ladder(Field::Complex) {
+            Some(ladder) => {
+                let bounds = ladder.count(&stable.0, |bounds| bounds.stability().is_some(), solver)?;
+                let message =
+                    "the stability is undecided at the precision cap: a root may lie on the boundary";
+                bounds.stability().ok_or_else(|| Error::new(ErrorKind::Undecided, message))
+            }
+            None if self.has_ranges() => ranges::stability(&self.family(), &stable.0, is_hurwitz, solver),
+            None => Ok(pipeline::count_in(&self.poly, &stable.0, solver)?.stability()),
+        }
     }
 
-    /// Stability in continuous time: the stable region is the left half-plane.
+    /// Stability in continuous time: the stable region is the left half-plane. For ranges it has to be that of all
+    /// members, and real ones are stable just if Kharitonov's four polynomials are.
     pub fn hurwitz_stability(&self, options: &Options) -> Result<Stability> {
         let left =
             Region::rectangle((Bound::NegativeInfinity, 0), (Bound::NegativeInfinity, Bound::Infinity))?;
-        Ok(self.count_in(&left, options)?.stability())
+        self.stability(&left, true, options)
     }
 
     /// Stability in discrete time: the stable region is the unit disc.
     pub fn schur_stability(&self, options: &Options) -> Result<Stability> {
-        Ok(self.count_in(&Region::disk(0, 0, 1)?, options)?.stability())
+        self.stability(&Region::disk(0, 0, 1)?, false, options)
     }
 
     /// Descartes' bound on a real polynomial's roots inside an interval, counted with multiplicity.
@@ -132,11 +204,13 @@ impl Polynomial {
 
     /// Whether a closed interval holds a root. It stops at the first that it finds.
     pub fn has_real_root(&self, interval: &Region, options: &Options) -> Result<bool> {
+        if !self.is_exact() {
+            interval.as_interval()?;
+            let roots = self.real_roots_in(interval, options)?;
+            let is_certain = !roots.is_empty() || roots.undecided().len() == 0;
+            return is_certain.then(|| !roots.is_empty()).ok_or_else(|| undecided("whether there is a root"));
+        }
         let control = options.control();
-        interval_tests::has_root(
-            &real_divisor(self.exact("a region")?, &control)?,
-            interval.as_interval()?,
-            &control,
-        )
+        interval_tests::has_root(&real_divisor(&self.poly, &control)?, interval.as_interval()?, &control)
     }
 }

@@ -43,6 +43,8 @@ pub(crate) struct Solver {
     pub method: Method,
     pub arithmetic: Arithmetic,
     pub control: Control,
+    /// For irrational coefficients, the most bits beyond those asked for.
+    pub precision_cap: i64,
 }
 
 impl Solver {

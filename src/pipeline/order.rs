@@ -60,7 +60,7 @@ pub(crate) fn arrange<T: Placed>(items: &mut Vec<T>, control: &Control) -> Resul
 }
 
 /// Sorts the items, and gives their order or else the indices of some that are in conflict.
-fn try_order<T: Placed>(items: &mut [T]) -> Result<Vec<Entry>, Vec<usize>> {
+pub(super) fn try_order<T: Placed>(items: &mut [T]) -> Result<Vec<Entry>, Vec<usize>> {
     items.sort_unstable_by(|a, b| {
         let (a, b) = (a.enclosure(), b.enclosure());
         b.is_real().cmp(&a.is_real()).then_with(|| a.re.low().compare(b.re.low()))

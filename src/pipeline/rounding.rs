@@ -13,10 +13,10 @@ use crate::base::limits::check_digits;
 use crate::poly::line::Part;
 use crate::proof::isolated::Isolated;
 
-pub(crate) fn nearest_float<F: Float>(root: &Isolated, part: Part, control: &Control) -> Result<F> {
+pub(crate) fn nearest_float<F: Float>(root: &impl Roundable, part: Part, control: &Control) -> Result<F> {
     let round = |end: End| float::nearest::<F>(end).bits();
     let value = |&bits: &u128| float::unbounded(F::with_bits(bits)).to_rational();
-    let Some(x) = rounded(root, part, F::PRECISION, round, value, control)?.map(F::with_bits) else {
+    let Some(x) = root.rounded(part, F::PRECISION, round, value, control)?.map(F::with_bits) else {
         return Ok(F::default());
     };
     let size = match float::order(x).abs() {
@@ -30,14 +30,14 @@ pub(crate) fn nearest_float<F: Float>(root: &Isolated, part: Part, control: &Con
 
 /// (m, e) with m 10^e nearest to the part, and m of `digits` digits unless the part is zero.
 pub(crate) fn nearest_decimal(
-    root: &Isolated,
+    root: &impl Roundable,
     part: Part,
     digits: usize,
     control: &Control,
 ) -> Result<(Integer, i64)> {
     let bits = check_digits(digits)?;
     let value = |(mantissa, exponent): &(Integer, i64)| power_of_ten(*exponent) * mantissa;
-    Ok(rounded(root, part, bits, |end| to_decimal(end, digits), value, control)?.unwrap_or_default())
+    Ok(root.rounded(part, bits, |end| to_decimal(end, digits), value, control)?.unwrap_or_default())
 }
 
 /// As `nearest_decimal`, for a number other than zero.
@@ -66,35 +66,47 @@ fn to_decimal(end: End, digits: usize) -> (Integer, i64) {
     }
 }
 
-/// What the monotonic `round` makes of the true part, or nothing if that is zero. `value` undoes `round`.
-///
+pub(crate) trait Roundable {
+    /// What the monotonic `round` makes of the true part, or nothing if that is zero. `value` undoes `round`.
+    fn rounded<T: PartialEq>(
+        &self,
+        part: Part,
+        bits: i64,
+        round: impl Fn(End) -> T,
+        value: impl Fn(&T) -> Rational,
+        control: &Control,
+    ) -> Result<Option<T>>;
+}
+
 /// Once both ends round alike, so does all between. They never do if the part is exactly halfway
 /// between two results, so that is tested exactly.
-fn rounded<T: PartialEq>(
-    root: &Isolated,
-    part: Part,
-    bits: i64,
-    round: impl Fn(End) -> T,
-    value: impl Fn(&T) -> Rational,
-    control: &Control,
-) -> Result<Option<T>> {
-    let mut root = Cow::Borrowed(root);
-    if root.range(part).meets(&Range::ZERO)
-        && (root.range(part).is_zero() || root.to_mut().compare(part, &Rational::new(), control)?.is_eq())
-    {
-        return Ok(None);
-    }
-    loop {
-        let range = root.range(part);
-        let (low, high) = (round(range.low()), round(range.high()));
-        if low == high {
-            return Ok(Some(low));
+impl Roundable for Isolated {
+    fn rounded<T: PartialEq>(
+        &self,
+        part: Part,
+        bits: i64,
+        round: impl Fn(End) -> T,
+        value: impl Fn(&T) -> Rational,
+        control: &Control,
+    ) -> Result<Option<T>> {
+        let mut root = Cow::Borrowed(self);
+        if root.range(part).meets(&Range::ZERO)
+            && (root.range(part).is_zero() || root.to_mut().compare(part, &Rational::new(), control)?.is_eq())
+        {
+            return Ok(None);
         }
-        let enough = range.low().top().max(range.high().top()) - bits - 24;
-        if range.log_width() > enough {
-            root.to_mut().narrow(enough - 8, control)?;
-        } else {
-            root.to_mut().compare(part, &((value(&low) + value(&high)) / 2u32), control)?;
+        loop {
+            let range = root.range(part);
+            let (low, high) = (round(range.low()), round(range.high()));
+            if low == high {
+                return Ok(Some(low));
+            }
+            let enough = range.low().top().max(range.high().top()) - bits - 24;
+            if range.log_width() > enough {
+                root.to_mut().narrow(enough - 8, control)?;
+            } else {
+                root.to_mut().compare(part, &((value(&low) + value(&high)) / 2u32), control)?;
+            }
         }
     }
 }

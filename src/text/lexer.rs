@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::notation::{
-    self, ELIDED, IMAGINARY_UNITS, LATEX_FRACTIONS, LATEX_LAYOUT, LATEX_NAMES, LATEX_PRODUCTS, MODULES,
-    Maker, NOT_FINITE, is_among, is_elision,
+    self, ELIDED, EULER, Function, IMAGINARY_UNITS, LATEX_FRACTIONS, LATEX_LAYOUT, LATEX_NAMES,
+    LATEX_PRODUCTS, MODULES, Maker, NOT_FINITE, PI, is_among, is_elision,
 };
 use super::number::{Literal, Suffixes};
 use super::{quoted, syntax_error};
@@ -18,6 +18,10 @@ pub(super) enum Token<'a> {
     Name(&'a str),
     /// A name such as `Fraction`, with a bracket after it.
     Maker(Maker),
+    /// A name such as `sqrt`, with a bracket after it, or LaTeX's, or `√`.
+    Function(Function),
+    Pi,
+    Euler,
     /// LaTeX's `\frac`.
     Fraction,
     /// An exponent in raised digits.
@@ -72,6 +76,16 @@ impl<'a> Lexer<'a> {
             self.advance()?;
         }
         Ok(found)
+    }
+
+    /// Moves past one digit, if the token starts with one.
+    pub fn take_digit(&mut self) -> Result<Option<u32>> {
+        let digit = self.text[self.span.clone()].chars().next().and_then(|first| first.to_digit(10));
+        if digit.is_some() {
+            self.span.end = self.span.start + 1;
+            self.advance()?;
+        }
+        Ok(digit)
     }
 
     /// Moves to the last closing bracket of the text.
@@ -129,7 +143,8 @@ fn command(rest: &str) -> Option<(Token<'_>, usize)> {
         _ if LATEX_PRODUCTS.contains(&name) => Token::Symbol('*'),
         _ if LATEX_FRACTIONS.contains(&name) => Token::Fraction,
         _ if LATEX_NAMES.contains(&name) => Token::Name(name),
-        _ => return None,
+        _ if name == "pi" => Token::Pi,
+        _ => Token::Function(notation::function(name)?),
     };
     Some((token, name.len()))
 }
@@ -145,13 +160,13 @@ fn tokens(mut text: &str, suffixes: Suffixes) -> impl Iterator<Item = Option<Tok
     })
 }
 
-/// The first name that is not the imaginary unit or the suffix of a number.
+/// The first name that is not a constant, a function or the suffix of a number. `e` is it only if no other is.
 pub(super) fn variable(text: &str) -> Option<&str> {
     if !text.contains(|c: char| c.is_alphabetic() || c == '_') {
         return None;
     }
     let mut in_call = false;
-    tokens(text, Suffixes::All).find_map(|token| match token? {
+    let mut names = tokens(text, Suffixes::All).filter_map(|token| match token? {
         Token::Name("Poly" | "Eq") => None,
         // The kind in `cmplx(1, 2, wp)` is no variable.
         Token::Name(name) if !in_call && !IMAGINARY_UNITS.contains(&name) => Some(name),
@@ -164,7 +179,28 @@ pub(super) fn variable(text: &str) -> Option<&str> {
             None
         }
         _ => None,
+    });
+    let first = names.next()?;
+    if EULER.contains(&first) {
+        names.find(|name| !EULER.contains(name)).or(Some(first))
+    } else {
+        Some(first)
+    }
+}
+
+/// The first `e` that is Euler's number, though it could be meant as a name.
+pub(super) fn bare_euler(text: &str) -> Option<&str> {
+    variable(text).filter(|name| text.contains(['e', 'E']) && !EULER.contains(name))?;
+    tokens(text, Suffixes::All).find_map(|token| match token? {
+        Token::Name(name) => EULER.contains(&name).then_some(name),
+        _ => None,
     })
+}
+
+/// Whether it has a function or a constant that is not rational.
+pub(super) fn is_irrational(text: &str) -> bool {
+    tokens(text, Suffixes::All)
+        .any(|token| matches!(token, Some(Token::Function(_) | Token::Pi | Token::Euler)))
 }
 
 /// Whether the text is meant as a number, though it may prove not to be a good one.
@@ -172,19 +208,33 @@ pub(super) fn is_numeric(text: &str) -> bool {
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return !text.is_empty();
     }
-    let (mut has_value, mut in_call) = (false, false);
+    let (mut has_value, mut in_call, mut has_function) = (false, false, false);
     let fits = tokens(text, Suffixes::All).all(|token| {
-        has_value |= matches!(token, Some(Token::Number(_) | Token::Name(_)));
+        has_value |= matches!(token, Some(Token::Number(_) | Token::Name(_) | Token::Pi | Token::Euler));
+        has_function |= matches!(token, Some(Token::Function(_)));
         in_call |= matches!(token, Some(Token::Maker(_)));
         match token {
             Some(Token::Name(name)) => {
                 in_call || IMAGINARY_UNITS.contains(&name) || is_among(name, &NOT_FINITE)
             }
-            Some(Token::Symbol('[' | '=')) => in_call,
+            Some(Token::Symbol('[')) => in_call || has_function,
+            Some(Token::Symbol('=')) => in_call,
             _ => token.is_some(),
         }
     });
     fits && has_value
+}
+
+/// A word that is not the variable, given whether a module's name came before it, and the text after it.
+fn known(word: &str, has_module: bool, after: &str) -> Option<Token<'static>> {
+    let maker = after.starts_with(['(', '[']).then(|| notation::maker(word)).flatten();
+    let has_bracket = after.trim_start_matches(' ').starts_with(['(', '[', '{']);
+    match maker {
+        Some(maker) => Some(Token::Maker(maker)),
+        _ if is_among(word, &PI) => Some(Token::Pi),
+        _ if EULER.contains(&word) => (has_module || word.len() > 1).then_some(Token::Euler),
+        _ => has_bracket.then(|| notation::function(word)).flatten().map(Token::Function),
+    }
 }
 
 fn scan(rest: &str, first: char, suffixes: Suffixes) -> Option<(Token<'_>, usize)> {
@@ -203,6 +253,8 @@ fn scan(rest: &str, first: char, suffixes: Suffixes) -> Option<(Token<'_>, usize
         '*' if rest.starts_with("**") => return Some((Token::Symbol('^'), 2)),
         '/' if rest.starts_with("//") => return Some((Token::Symbol('⫽'), 2)),
         '\\' => return command(&rest[1..]).map(|(token, length)| (token, length + 1)),
+        '√' => return Some((Token::Function(notation::function("sqrt")?), first.len_utf8())),
+        'π' => return Some((Token::Pi, first.len_utf8())),
         '"' | '\'' => '\'',
         '=' if rest.starts_with("==") => return Some((Token::Symbol('='), 2)),
         '−' | '–' | '—' | '‐' | '‑' => '-',
@@ -222,13 +274,13 @@ fn scan(rest: &str, first: char, suffixes: Suffixes) -> Option<(Token<'_>, usize
             return Some((Token::Superscript(if first == '⁻' { -size } else { size }), raised.len()));
         }
         _ if first.is_alphabetic() || first == '_' => {
-            let is_part = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
+            let is_part = |c: char| c.is_alphabetic() && c != 'π' || c.is_ascii_digit() || c == '_';
             let called = MODULES.iter().find_map(|module| rest.strip_prefix(module)).unwrap_or(rest);
             let after = called.trim_start_matches(is_part);
-            if after.starts_with(['(', '['])
-                && let Some(maker) = notation::maker(&called[..called.len() - after.len()])
+            if let Some(token) =
+                known(&called[..called.len() - after.len()], called.len() < rest.len(), after)
             {
-                return Some((Token::Maker(maker), rest.len() - after.len()));
+                return Some((token, rest.len() - after.len()));
             }
             let name = &rest[..rest.len() - rest.trim_start_matches(is_part).len()];
             return Some((Token::Name(name), name.len()));

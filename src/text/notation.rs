@@ -2,6 +2,9 @@
 //!
 //! In a pattern, `9` stands for any digits and a blank for any blanks, even none.
 
+use crate::arith::elementary::Elementary;
+use crate::poly::basis::Basis;
+
 /// What a line that was typed starts with.
 pub(super) const PROMPTS: [&str; 14] = [
     ">>>",
@@ -57,7 +60,7 @@ pub(super) const ERROR_VALUES: [&str; 11] =
 pub(super) const IMAGINARY_UNITS: [&str; 5] = ["i", "I", "j", "im", "ⅈ"];
 pub(super) const NOT_FINITE: [&str; 3] = ["nan", "inf", "infinity"];
 pub(super) const MISSING: [&str; 5] = ["NA", "N/A", "None", "null", "missing"];
-/// Names that would otherwise pass for the variable, or for a label.
+/// Names that never pass for the variable, or for a label.
 pub(super) const IRRATIONAL: [&str; 10] = ["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pi", "π"];
 
 /// What a call around the whole input says about its first argument.
@@ -68,6 +71,8 @@ pub(super) enum Wrapper {
     /// A list in this order, or an expression.
     Ascending,
     Descending,
+    /// Ascending weights in this basis.
+    Series(Basis),
     /// An expression. Numbers after it only pick a root.
     Expression,
     /// Its numbers are not the coefficients of powers.
@@ -81,15 +86,9 @@ pub(super) fn wrapper(name: &str) -> Option<Wrapper> {
         // The same names mean the opposite order in other libraries.
         ("np" | "numpy", "roots") | ("mp" | "mpmath", "polyroots") => Wrapper::Descending,
         (_, "poly1d" | "Pol" | "poly2sym") => Wrapper::Descending,
-        (
-            _,
-            "Polynomial"
-            | "ImmutablePolynomial"
-            | "polynomial"
-            | "Polrev"
-            | "polyroot"
-            | "FromCoefficientList",
-        ) => Wrapper::Ascending,
+        (_, "ImmutablePolynomial" | "polynomial" | "Polrev" | "polyroot" | "FromCoefficientList") => {
+            Wrapper::Ascending
+        }
         (
             _,
             "array" | "asarray" | "matrix" | "tensor" | "r_" | "list" | "tuple" | "c" | "numeric" | "vector",
@@ -103,11 +102,83 @@ pub(super) fn wrapper(name: &str) -> Option<Wrapper> {
         ) => Wrapper::List,
         (_, "Root" | "RootOf" | "CRootOf" | "expand" | "Expand" | "polroots" | "polrootsreal")
         | (_, "solve" | "fsolve" | "Solve" | "NSolve" | "Roots" | "NRoots") => Wrapper::Expression,
-        (_, "Chebyshev" | "ChebyshevT" | "Legendre" | "Hermite" | "HermiteE" | "Laguerre")
-        | (_, "poly" | "fromroots" | "polyfromroots") => Wrapper::Foreign,
-        _ => return None,
+        (_, "poly" | "fromroots" | "polyfromroots") => Wrapper::Foreign,
+        _ => Wrapper::Series(SERIES.iter().find(|series| series.0 == name)?.1),
     })
 }
+
+const SERIES: [(&str, Basis); 8] = [
+    ("Polynomial", Basis::Monomial),
+    ("Chebyshev", Basis::Chebyshev),
+    ("ChebyshevT", Basis::Chebyshev),
+    ("Legendre", Basis::Legendre),
+    ("Hermite", Basis::Hermite),
+    ("HermiteE", Basis::HermiteE),
+    ("Laguerre", Basis::Laguerre),
+    ("Bernstein", Basis::Bernstein),
+];
+
+pub(super) fn series_name(basis: Basis) -> &'static str {
+    SERIES.iter().find(|series| series.1 == basis).expect("each basis has a name").0
+}
+
+/// The domain and the window of a series that states none. NumPy's Laguerre series differs from `--domain` here.
+pub(super) fn unstated_interval(basis: Basis) -> [i32; 2] {
+    if basis == Basis::Laguerre { [0, 1] } else { basis.window() }
+}
+
+/// A function of a constant.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Function {
+    Elementary(Elementary),
+    /// To this base.
+    Logarithm(u32),
+    Secant,
+    Cosecant,
+}
+
+const ELEMENTARY: [(&str, Elementary); 18] = [
+    ("sqrt", Elementary::Root(2)),
+    ("cbrt", Elementary::Root(3)),
+    ("abs", Elementary::Abs),
+    ("exp", Elementary::Exp),
+    ("log", Elementary::Log),
+    ("sin", Elementary::Sin),
+    ("cos", Elementary::Cos),
+    ("tan", Elementary::Tan),
+    ("cot", Elementary::Cot),
+    ("asin", Elementary::Asin),
+    ("acos", Elementary::Acos),
+    ("atan", Elementary::Atan),
+    ("sinh", Elementary::Sinh),
+    ("cosh", Elementary::Cosh),
+    ("tanh", Elementary::Tanh),
+    ("asinh", Elementary::Asinh),
+    ("acosh", Elementary::Acosh),
+    ("atanh", Elementary::Atanh),
+];
+
+pub(super) fn elementary_name(function: Elementary) -> &'static str {
+    ELEMENTARY.iter().find(|known| known.1 == function).expect("only higher roots have no name").0
+}
+
+/// `name` is in either case, and may start with `arc` for `a`.
+pub(super) fn function(name: &str) -> Option<Function> {
+    let name = name.to_ascii_lowercase().replacen("arc", "a", 1);
+    Some(match &*name {
+        "ln" => Function::Elementary(Elementary::Log),
+        "dsqrt" => Function::Elementary(Elementary::Root(2)),
+        "log2" => Function::Logarithm(2),
+        "log10" => Function::Logarithm(10),
+        "sec" => Function::Secant,
+        "csc" => Function::Cosecant,
+        _ => Function::Elementary(ELEMENTARY.iter().find(|known| known.0 == name)?.1),
+    })
+}
+
+pub(super) const PI: [&str; 3] = ["pi", "π", "M_PI"];
+/// The first two are Euler's number only beside another variable, or after a module's name.
+pub(super) const EULER: [&str; 4] = ["e", "E", "ℯ", "M_E"];
 
 /// Calls that only Python has, where `//` rounds down.
 pub(super) fn is_python(name: &str) -> bool {
@@ -115,20 +186,8 @@ pub(super) fn is_python(name: &str) -> bool {
 }
 
 /// Further arguments of a wrapper that change nothing, without their blanks. Those that end in `=` take any value.
-pub(super) const IDLE_ARGUMENTS: [&str; 12] = [
-    "dtype=",
-    "variable=",
-    "symbol=",
-    "r=False",
-    "domain=[-1,1]",
-    "window=[-1,1]",
-    "domain=[-1.,1.]",
-    "window=[-1.,1.]",
-    "domain='ZZ'",
-    "domain='QQ'",
-    "float",
-    "complex",
-];
+pub(super) const IDLE_ARGUMENTS: [&str; 8] =
+    ["dtype=", "variable=", "symbol=", "r=False", "domain='ZZ'", "domain='QQ'", "float", "complex"];
 
 /// A call that makes one value.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -140,7 +199,8 @@ pub(super) enum Maker {
     Power,
 }
 
-pub(super) const MODULES: [&str; 7] = ["np.", "numpy.", "math.", "std::", "sp.", "sympy.", "mp."];
+pub(super) const MODULES: [&str; 9] =
+    ["np.", "numpy.", "math.", "Math.", "mpmath.", "std::", "sp.", "sympy.", "mp."];
 
 pub(super) fn maker(name: &str) -> Option<Maker> {
     Some(match name {
@@ -186,9 +246,9 @@ pub(super) const LATEX_LAYOUT: [&str; 22] = [
 ];
 pub(super) const LATEX_PRODUCTS: [&str; 3] = ["cdot", "times", "ast"];
 pub(super) const LATEX_FRACTIONS: [&str; 4] = ["frac", "dfrac", "tfrac", "cfrac"];
-pub(super) const LATEX_NAMES: [&str; 21] = [
+pub(super) const LATEX_NAMES: [&str; 19] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu",
-    "xi", "rho", "sigma", "tau", "phi", "chi", "omega", "pi", "sqrt",
+    "xi", "rho", "sigma", "tau", "phi", "chi", "omega",
 ];
 
 /// What the heading of a column says that it holds.

@@ -6,11 +6,13 @@ use std::iter::Peekable;
 
 use rug::Rational;
 
+use super::formula::{Formula, FormulaSum};
 use super::number::Literal;
 use super::terms::{Coefficient, Sum, TERM_BYTES, Terms};
-use super::{Reading, position, quoted, syntax_error};
+use super::{Reading, Settings, position, quoted, syntax_error};
 use crate::base::error::{Error, Result};
 use crate::base::limits::{check_degree, check_size};
+use crate::poly::basis::Basis;
 
 const FLAGS: [&str; 12] = [
     "degree",
@@ -58,6 +60,8 @@ pub(super) fn is_pol(text: &str) -> bool {
 #[derive(Default)]
 struct Header {
     degree: usize,
+    basis: Option<Basis>,
+    is_secular: bool,
     sparse: bool,
     real: bool,
     /// A rational takes two words.
@@ -73,14 +77,28 @@ struct Reader<'a, I: Iterator<Item = Word<'a>>> {
     bits: f64,
 }
 
-pub(super) fn read(text: &str, reading: Reading) -> Result<(Terms, Vec<String>)> {
+pub(super) fn read(text: &str, settings: &Settings, reading: Reading) -> Result<(Formula, Vec<String>)> {
     let mut reader = Reader { text, reading, words: words(text).peekable(), warnings: Vec::new(), bits: 0.0 };
     let header = match reader.words.peek().and_then(|word| legacy_letters(word.0)) {
         Some(letters) => reader.legacy_header(letters)?,
         None => reader.flags()?,
     };
+    if header.is_secular && (header.sparse || header.basis.is_some() || settings.has_series()) {
+        return Err(syntax_error(text, 0, "a secular equation is dense, and has no basis and no domain"));
+    }
+    if header.is_secular {
+        return Ok((reader.secular(&header)?, reader.warnings));
+    }
     let terms = if header.sparse { reader.sparse(&header)? } else { reader.dense(&header)? };
-    Ok((terms, reader.warnings))
+    let formula = match settings.series(Some((header.basis.unwrap_or_default(), None)), reading)? {
+        Some((Basis::Monomial, None)) | None => terms.into(),
+        Some((basis, domain)) => Formula::series(
+            basis,
+            (0..=terms.degree()).map(|k| terms.coefficient(k).into()).collect(),
+            domain,
+        )?,
+    };
+    Ok((formula, reader.warnings))
 }
 
 impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
@@ -98,12 +116,8 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
         syntax_error(self.text, offset, format!("expected {what}, found {}", quoted(word)))
     }
 
-    fn refuse(&self, offset: usize, kind: &str) -> Error {
-        syntax_error(
-            self.text,
-            offset,
-            format!("{kind} files are not supported, only polynomials in the monomial basis"),
-        )
+    fn refuse_user_defined(&self, offset: usize) -> Error {
+        syntax_error(self.text, offset, "user-defined files are not supported: they hold no coefficients")
     }
 
     fn count(&mut self, what: &str) -> Result<usize> {
@@ -129,12 +143,19 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
     fn legacy_header(&mut self, [density, domain, kind]: [u8; 3]) -> Result<Header> {
         let (_, offset) = self.next("the three letters")?;
         if density == b'u' {
-            return Err(self.refuse(offset, "user-defined"));
+            return Err(self.refuse_user_defined(offset));
         }
         self.count("the precision")?;
         let (degree, sparse) = (self.degree()?, density == b's');
         let term_count = sparse.then(|| self.count("the number of terms")).transpose()?;
-        Ok(Header { degree, sparse, real: domain == b'r', split_fractions: kind == b'q', term_count })
+        Ok(Header {
+            degree,
+            sparse,
+            real: domain == b'r',
+            split_fractions: kind == b'q',
+            term_count,
+            ..Header::default()
+        })
     }
 
     fn flags(&mut self) -> Result<Header> {
@@ -146,9 +167,9 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
                 density @ ("dense" | "sparse") => header.sparse = density == "sparse",
                 domain @ ("real" | "complex") => header.real = domain == "real",
                 "monomial" | "integer" | "rational" | "floatingpoint" => {}
-                "secular" => return Err(self.refuse(offset, "secular")),
-                "chebyshev" => return Err(self.refuse(offset, "Chebyshev-basis")),
-                "user" | "userdefined" => return Err(self.refuse(offset, "user-defined")),
+                "secular" => header.is_secular = true,
+                "chebyshev" => header.basis = Some(Basis::Chebyshev),
+                "user" | "userdefined" => return Err(self.refuse_user_defined(offset)),
                 _ => return Err(syntax_error(self.text, offset, format!("unknown flag {}", quoted(flag)))),
             }
             self.symbol(";")?;
@@ -190,24 +211,45 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
         Ok(if word.0.starts_with(['-', '−']) { -value } else { value })
     }
 
-    fn coefficient(&mut self, header: &Header, exponent: usize) -> Result<Coefficient> {
-        let re = self.number(format_args!("the coefficient of x^{exponent}"), header.split_fractions)?;
+    fn complex(&mut self, header: &Header, what: impl Display + Copy) -> Result<Coefficient> {
+        let re = self.number(what, header.split_fractions)?;
         let imaginary = |reader: &mut Self| {
-            reader.number(format_args!("the imaginary part for x^{exponent}"), header.split_fractions)
+            reader.number(format_args!("the imaginary part of {what}"), header.split_fractions)
         };
         Ok(Coefficient { re, im: if header.real { Rational::new() } else { imaginary(self)? } })
+    }
+
+    fn coefficient(&mut self, header: &Header, exponent: usize) -> Result<Coefficient> {
+        let element = if header.basis.is_some() { "T_" } else { "x^" };
+        self.complex(header, format_args!("the coefficient of {element}{exponent}"))
+    }
+
+    fn warn_of_surplus(&mut self) {
+        if let Some((_, offset)) = self.words.next() {
+            let (place, count) = (position(self.text, offset), 1 + self.words.by_ref().count());
+            self.warnings
+                .push(format!("{place}: ignored {count} surplus number(s) after the last coefficient"));
+        }
     }
 
     fn dense(&mut self, header: &Header) -> Result<Terms> {
         let mut sum = Sum::new(self.reading.control);
         (0..=header.degree).try_for_each(|k| sum.add_term(k, self.coefficient(header, k)?))?;
-        if let Some((_, offset)) = self.words.next() {
-            let (place, count) = (position(self.text, offset), 1 + self.words.by_ref().count());
-            self.warnings.push(format!(
-                "{place}: ignored {count} surplus number(s) after the coefficient of x^{}",
-                header.degree
-            ));
+        self.warn_of_surplus();
+        sum.finish()
+    }
+
+    /// The sum of a_k / (x - b_k), less 1, from a_k and b_k in turn.
+    fn secular(&mut self, header: &Header) -> Result<Formula> {
+        let (control, mut sum) = (self.reading.control, FormulaSum::new(self.reading.control));
+        for k in 1..=header.degree {
+            let [weight, node] =
+                [self.complex(header, format_args!("a_{k}"))?, self.complex(header, format_args!("b_{k}"))?]
+                    .map(Formula::from);
+            sum.add(weight.over(Formula::sum([Formula::power_of_x(1), node.negated()], control)?, control)?)?;
         }
+        self.warn_of_surplus();
+        sum.add(Formula::number(-1))?;
         sum.finish()
     }
 

@@ -65,7 +65,7 @@ impl Coefficient {
 }
 
 /// Terms that are not zero, by increasing exponent.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Terms(Vec<(usize, Coefficient)>);
 
 /// Terms still to be sorted and merged, so that a long sum takes near linear time.
@@ -151,6 +151,10 @@ impl Forecast {
         let parts =
             || terms.0.iter().flat_map(|term| [&term.1.re, &term.1.im]).filter(|part| !part.is_zero());
         let mut denominators: Vec<&Integer> = parts().map(Rational::denom).collect();
+        // Of powers of two, only the largest enters a common denominator.
+        let twos = denominators.iter().copied().filter(|n| n.is_power_of_two()).max();
+        denominators.retain(|n| !n.is_power_of_two());
+        denominators.extend(twos);
         denominators.sort_unstable();
         denominators.dedup();
         let (numerator, count) =
@@ -181,6 +185,40 @@ impl Terms {
         Self(if coefficient.is_zero() { Vec::new() } else { vec![(exponent, coefficient)] })
     }
 
+    /// A polynomial over a denominator, which undoes `cleared`.
+    pub(super) fn over(poly: &Poly, denominator: &Integer, control: &Control) -> Result<Self> {
+        let part = |part: &Integer| {
+            big::prepare((bit_length(part) + bit_length(denominator)) as f64, control)?;
+            Ok(if part.is_zero() || *denominator == 1 {
+                part.into()
+            } else {
+                Rational::from((part, denominator))
+            })
+        };
+        let mut sum = Sum::new(control);
+        for k in poly.support() {
+            sum.add_term(k, Coefficient { re: part(poly.term(k).0)?, im: part(poly.term(k).1)? })?;
+        }
+        sum.finish()
+    }
+
+    pub fn iter(&self) -> std::slice::Iter<'_, (usize, Coefficient)> {
+        self.0.iter()
+    }
+
+    pub fn coefficient(&self, exponent: usize) -> Coefficient {
+        self.0
+            .binary_search_by_key(&exponent, |term| term.0)
+            .map(|at| self.0[at].1.clone())
+            .unwrap_or_default()
+    }
+
+    /// Times x^by, which leaves no exponent negative.
+    pub(super) fn shifted(mut self, by: isize) -> Self {
+        self.0.iter_mut().for_each(|term| term.0 = term.0.wrapping_add_signed(by));
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -199,11 +237,11 @@ impl Terms {
         Forecast::default().with(self, exponent as f64).check()
     }
 
-    fn one() -> Self {
+    pub(super) fn one() -> Self {
         Self::monomial(0, Coefficient::real(Rational::from(1)))
     }
 
-    fn degree(&self) -> usize {
+    pub fn degree(&self) -> usize {
         self.0.last().map_or(0, |term| term.0)
     }
 
@@ -235,6 +273,9 @@ impl Terms {
 
     /// Multiplies in pairs, which keeps the factors of each product alike in size.
     pub(super) fn product(mut factors: Vec<Self>, control: &Control) -> Result<Self> {
+        factors.retain(
+            |factor| !matches!(&factor.0[..], [(0, Coefficient { re, im })] if *re == 1 && im.is_zero()),
+        );
         if factors.len() > 1 {
             factors
                 .iter()
@@ -267,24 +308,18 @@ impl Terms {
         }
         let (poly, denominator) = (checked_product(&a, &b, control)?, below_a * below_b);
         drop((a, b));
-        let part = |part: &Integer| Rational::from((part, &denominator));
-        for k in poly.support() {
-            sum.add_term(k, Coefficient { re: part(poly.term(k).0), im: part(poly.term(k).1) })?;
-        }
-        sum.finish()
+        Self::over(&poly, &denominator, control)
     }
 
     pub(super) fn power(self, exponent: i64, control: &Control) -> Result<Self> {
         if exponent < 0 {
-            let fault = |message| Err(Error::new(ErrorKind::Syntax, message));
             let bits = self.bits();
-            return match self.into_constant() {
-                None => fault("dividing by the variable does not give a polynomial"),
-                Some(divisor) if divisor.is_zero() => fault("division by zero"),
-                Some(Coefficient { re, im }) if im.is_zero() => {
+            return match self.into_constant().expect("only constants are inverted") {
+                divisor if divisor.is_zero() => Err(Error::new(ErrorKind::Syntax, "division by zero")),
+                Coefficient { re, im } if im.is_zero() => {
                     Self::monomial(0, Coefficient::real(re.recip())).power(-exponent, control)
                 }
-                Some(Coefficient { re, im }) => {
+                Coefficient { re, im } => {
                     big::prepare(4.0 * bits, control)?;
                     let norm = re.clone().square() + im.clone().square();
                     Self::monomial(0, Coefficient { re: re / &norm, im: -im / &norm })

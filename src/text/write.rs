@@ -76,3 +76,18 @@ pub(crate) fn json_root([re, im]: [(Rational, Rational); 2], multiplicity: usize
         re.0, re.1, im.0, im.1
     )
 }
+
+/// An interval of the real line, or with `im` a rectangle and the bounds on its number of roots.
+pub(crate) fn json_undecided(
+    re: (Rational, Rational),
+    im: Option<(Rational, Rational)>,
+    count: (usize, usize),
+) -> String {
+    let range = |(low, high)| format!(r#"["{low}", "{high}"]"#);
+    match im {
+        None => range(re),
+        Some(im) => {
+            format!(r#"{{"re": {}, "im": {}, "count": [{}, {}]}}"#, range(re), range(im), count.0, count.1)
+        }
+    }
+}

@@ -412,14 +412,14 @@ fn what_has_two_meanings_is_refused() {
             ("x//2", "operator or a comment"),
             ("2\\frac{1}{2}x", "added or multiplied"),
             ("x \\pm 1", "not supported"),
-            ("\\sqrt{2}x", "not supported"),
+            ("\\sqrt23 x", "in brackets"),
             ("x^2 + 2u", "second variable"),
             ("y² = x^3 + 1", "second variable"),
             ("a x = x^2 - 1", "second variable"),
-            ("Polynomial([1,2], domain=[0, 5])", "changes what"),
+            ("Polynomial([1,2], [0, 5])", "changes what"),
             ("poly1d([1,2], True)", "changes what"),
             ("poly1d([1,2], r=True)", "changes what"),
-            ("Chebyshev([1,2])", "coefficients of powers"),
+            ("sin(x) = 0.5", "only a constant"),
             ("poly([1 2 3])", "coefficients of powers"),
             ("rev(c(1,2,3))", "not known"),
             ("x\0+1", "NUL"),
@@ -549,4 +549,11 @@ fn repeats_meet_the_limits_before_they_are_made() {
     ] {
         assert_eq!(read(text, Format::Ascending).unwrap_err().kind(), ErrorKind::Limit, "{text}");
     }
+}
+
+#[test]
+fn vectors_of_pari_and_maple_and_fractions_without_braces() {
+    all_read_as(Format::Descending, "x^2 - 2", &["[1, 0, -2]~", "<1, 0, -2>", "v := <1, 0, -2>;"]);
+    all_read_as(Format::Auto, "1/2*x - 2/3", &["\\frac12 x - \\frac2{3}", "\\dfrac{x}2 - \\tfrac 2 3"]);
+    all_refused(Format::Auto, &[("In [2]: p\nOut[2]: % none", "expected")]);
 }

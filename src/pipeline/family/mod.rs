@@ -1,53 +1,63 @@
-//! Polynomials whose coefficients are only known to lie in ranges.
+//! Polynomials whose coefficients are known to a precision: ranges, and irrational numbers.
+//!
+//! Irrational coefficients are ranges that narrow on request, so both are solved as families.
 
-mod cluster;
-mod clusters;
+mod fences;
+pub(crate) mod irrational;
+pub(crate) mod ranges;
+pub(crate) mod spots;
 mod stretches;
+pub(crate) mod tally;
 
-use std::sync::Arc;
+use crate::arith::range::Enclosure;
+use crate::arith::shape::{Place, Shape};
+use crate::proof::places::Places;
 
-pub(crate) use cluster::Cluster;
-
-use super::{Field, Solver};
-use crate::arith::range::{Goal, Range};
-use crate::base::error::{Error, Result};
-use crate::poly::Poly;
-
-/// The polynomials whose coefficients differ from those of `centre`, part by part, by at most those of `radius`.
-/// All have the degree of `centre`.
-#[derive(Clone, Copy)]
-pub(crate) struct Family<'a> {
-    pub centre: &'a Arc<Poly>,
-    pub radius: &'a Poly,
+/// Whether enclosures have to be as small as they can be. They need not where more precision can be had.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fit {
+    Loose,
+    Tight,
 }
 
-impl Family<'_> {
-    fn is_real(self) -> bool {
-        self.centre.is_real() && self.radius.is_real()
-    }
-
-    pub fn roots(self, field: Field, goal: Goal, solver: &Solver) -> Result<FamilyRoots> {
-        if field == Field::Complex {
-            return Ok(FamilyRoots {
-                clusters: clusters::clusters(self, goal, solver)?,
-                undecided: Vec::new(),
-            });
-        }
-        if !self.is_real() {
-            return Err(Error::argument(
-                "inexact complex coefficients leave no root certain to be real: ask for the complex roots",
-            ));
-        }
-        let (roots, undecided) = stretches::stretches(self, goal, solver)?;
-        Ok(FamilyRoots { clusters: roots.into_iter().map(Cluster::of_real_root).collect(), undecided })
-    }
-}
-
-/// What holds for every member of a family.
+/// An enclosure that holds from `least` to `most` roots, counted with multiplicity.
 #[derive(Clone, Debug)]
-pub(crate) struct FamilyRoots {
-    /// They are disjoint, and cannot be narrowed.
-    pub clusters: Vec<Cluster>,
-    /// Members have no real root outside these stretches and the clusters.
-    pub undecided: Vec<Range>,
+pub(crate) struct Spot {
+    pub enclosure: Enclosure,
+    pub least: usize,
+    pub most: usize,
+    /// Whether those are certainly one distinct root.
+    pub is_single: bool,
+}
+
+impl Spot {
+    fn single(enclosure: Enclosure, multiplicity: usize) -> Self {
+        Self { enclosure, least: multiplicity, most: multiplicity, is_single: true }
+    }
+
+    fn cluster(enclosure: Enclosure, count: usize) -> Self {
+        Self { is_single: count == 1 || enclosure.is_exact(), ..Self::single(enclosure, count) }
+    }
+
+    /// It may also hold none.
+    fn doubted(self) -> Self {
+        Self { least: 0, is_single: false, ..self }
+    }
+
+    /// As seen from a closed region, if it may have a root there.
+    fn within(self, shape: Option<&Shape>) -> Option<Self> {
+        match shape.map(|shape| Places::of(&self.enclosure, shape)) {
+            Some(places) if places.has(Place::Outside) => places.certain().is_none().then(|| self.doubted()),
+            _ => Some(self),
+        }
+    }
+}
+
+/// The answer to a question about roots.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Answer {
+    /// In order. The count of each is certain.
+    pub roots: Vec<Spot>,
+    /// There is no other root outside these.
+    pub undecided: Vec<Spot>,
 }

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::Family;
+use super::Fit;
 use crate::arith::range::{Enclosure, Goal, Range};
 use crate::arith::shape::{Bound, Extent};
 use crate::base::control::Control;
@@ -23,6 +23,7 @@ use crate::pipeline::{Field, Solver, isolate, refine};
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
 use crate::poly::exact::sign_at;
+use crate::poly::family::Family;
 use crate::poly::maps::rotated;
 
 /// The least and the greatest member of a real family, for x >= 0.
@@ -49,8 +50,15 @@ impl Envelope {
         Ok(roots.into_iter().map(|root| root.enclosure().re.clone()).collect())
     }
 
-    /// Whether no member vanishes from `low` to `high`. `whole` covers them.
-    fn is_clear(&self, low: &Rational, high: &Rational, whole: &Range, control: &Control) -> Result<bool> {
+    /// Whether no member vanishes from `low` to `high`. `whole` covers them. A loose fit makes only the quick test.
+    fn is_clear(
+        &self,
+        low: &Rational,
+        high: &Rational,
+        whole: &Range,
+        fit: Fit,
+        control: &Control,
+    ) -> Result<bool> {
         let sign = self.sign(low, control)?;
         if sign.is_eq() || self.sign(high, control)? != sign {
             return Ok(false);
@@ -61,14 +69,19 @@ impl Envelope {
             && Evaluator::new(nearer.clone())
                 .clear_value(&Enclosure::real(whole.clone()), control)?
                 .is_some();
-        Ok(is_plain || !has_root(nearer, &extent, control)?)
+        Ok(is_plain || fit == Fit::Tight && !has_root(nearer, &extent, control)?)
     }
 }
 
-/// The stretches with one simple root of each member, and the others.
-pub(super) fn stretches(family: Family, goal: Goal, solver: &Solver) -> Result<(Vec<Range>, Vec<Range>)> {
-    let centres = [Poly::clone(family.centre), rotated(family.centre, 2)];
-    let [positive, negative] = centres.each_ref().map(|centre| Envelope::new(centre, family.radius));
+/// The stretches, increasing, and whether each holds one simple root of every member.
+pub(super) fn stretches(
+    family: &Family,
+    goal: Goal,
+    fit: Fit,
+    solver: &Solver,
+) -> Result<Vec<(Range, bool)>> {
+    let centres = [Poly::clone(&family.centre), rotated(&family.centre, 2)];
+    let [positive, negative] = centres.each_ref().map(|centre| Envelope::new(centre, &family.radius));
     let sign =
         |x: Rational| if x.is_negative() { &negative } else { &positive }.sign(&x.abs(), &solver.control);
     let mut ends: Vec<Range> = negative.roots(goal, solver)?.iter().rev().map(Range::negated).collect();
@@ -82,7 +95,7 @@ pub(super) fn stretches(family: Family, goal: Goal, solver: &Solver) -> Result<(
         .chain(ends.windows(2).map(between))
         .chain([Ok(centres[0].leading_sign())])
         .collect::<Result<_>>()?;
-    let (mut roots, mut undecided, mut first) = (Vec::new(), Vec::new(), 0);
+    let (mut found, mut first) = (Vec::new(), 0);
     for last in (0..ends.len()).filter(|&last| signs[last + 1].is_ne()) {
         let stretch = if first == last && ends[last].is_exact() {
             ends[last].clone()
@@ -90,11 +103,11 @@ pub(super) fn stretches(family: Family, goal: Goal, solver: &Solver) -> Result<(
             hull(&mut ends, first, last, goal)
         };
         let is_root = signs[first] != signs[last + 1]
-            && is_monotonic(&centres, family.radius, &stretch, &solver.control)?;
-        if is_root { &mut roots } else { &mut undecided }.push(stretch);
+            && is_monotonic(&centres, &family.radius, &stretch, fit, &solver.control)?;
+        found.push((stretch, is_root));
         first = last + 1;
     }
-    Ok((roots, undecided))
+    Ok(found)
 }
 
 /// An open range around `ends[first..=last]`. Exact ends are widened a little, without reaching their neighbours.
@@ -123,9 +136,17 @@ fn hull(ends: &mut [Range], first: usize, last: usize, goal: Goal) -> Range {
 }
 
 /// Whether, for some k, no member's x p' - k p vanishes on the stretch. Around zero only p' will do.
-fn is_monotonic(centres: &[Poly; 2], radius: &Poly, stretch: &Range, control: &Control) -> Result<bool> {
+fn is_monotonic(
+    centres: &[Poly; 2],
+    radius: &Poly,
+    stretch: &Range,
+    fit: Fit,
+    control: &Control,
+) -> Result<bool> {
     let halves = [stretch.clone(), stretch.negated()];
-    'exponents: for k in 0..=if stretch.meets(&Range::ZERO) { 0 } else { centres[0].degree() as i64 } {
+    'exponents: for k in
+        0..=if fit == Fit::Loose || stretch.meets(&Range::ZERO) { 0 } else { centres[0].degree() as i64 }
+    {
         control.check()?;
         let weighted = |poly: &Poly, weight: fn(i64) -> i64| {
             let terms = poly.re().iter().zip(0..).map(|(a, j)| Integer::from(a * weight(j - k)));
@@ -134,7 +155,7 @@ fn is_monotonic(centres: &[Poly; 2], radius: &Poly, stretch: &Range, control: &C
         for (centre, half) in centres.iter().zip(&halves).filter(|(_, half)| !half.precedes(&Range::ZERO)) {
             let (low, high) = (half.low().to_rational().max(Rational::new()), half.high().to_rational());
             if !Envelope::new(&weighted(centre, |m| m), &weighted(radius, i64::abs))
-                .is_clear(&low, &high, half, control)?
+                .is_clear(&low, &high, half, fit, control)?
             {
                 continue 'exponents;
             }

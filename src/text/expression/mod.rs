@@ -7,6 +7,7 @@
 //! signed  = {"+" | "-"} power
 //! power   = atom ["^" signed | superscript]
 //! atom    = number | name | "(" sum ")" | "[" sum "," sum "]" | "\frac" atom atom | maker "(" sum ["," sum] ")"
+//!         | function atom                           in brackets, unless it follows √
 //! ```
 
 mod calls;
@@ -15,16 +16,18 @@ use std::ops::Range;
 
 use rug::Rational;
 
+use super::formula::{Formula, FormulaSum};
 use super::lexer::{Lexer, Token, variable};
-use super::notation::{IMAGINARY_UNITS, IRRATIONAL, NOT_FINITE, is_among};
+use super::notation::{EULER, Function, IMAGINARY_UNITS, IRRATIONAL, NOT_FINITE, is_among};
 use super::number::Suffixes;
-use super::ranged::{Ranged, RangedSum};
-use super::terms::{Coefficient, Terms};
+use super::ranged::Ranged;
+use super::terms::Coefficient;
 use super::{Reading, position, quoted, sac1, syntax_error};
+use crate::arith::elementary::Elementary;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::{check_nesting, check_size};
 
-pub(super) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
+pub(super) fn parse(text: &str, reading: Reading) -> Result<Formula> {
     let joined = sac1::joined_records(text);
     let text = joined.as_deref().unwrap_or(text);
     Parser {
@@ -34,13 +37,45 @@ pub(super) fn parse(text: &str, reading: Reading) -> Result<Ranged> {
     .whole()
 }
 
-/// Reads the number in a part of `text`. Messages give positions in all of it.
-pub(super) fn parse_constant(text: &str, range: Range<usize>, reading: Reading) -> Result<Coefficient> {
+/// Reads the constant or the range in a part of `text`. Messages give positions in all of it.
+pub(super) fn parse_range(text: &str, range: Range<usize>, reading: Reading) -> Result<Formula> {
+    Parser::new(text, range, false, reading)?.whole()
+}
+
+pub(super) fn parse_constant(text: &str, range: Range<usize>, reading: Reading) -> Result<Formula> {
+    let (start, value) = (range.start, parse_range(text, range, reading)?);
+    if value.has_ranges() {
+        Err(syntax_error(text, start, "expected a number, found a range"))
+    } else {
+        Ok(value)
+    }
+}
+
+pub(super) fn parse_number(text: &str, range: Range<usize>, reading: Reading) -> Result<Coefficient> {
     let start = range.start;
-    Parser::new(text, range, false, reading)?
-        .whole()?
-        .into_constant()
-        .ok_or_else(|| syntax_error(text, start, "expected a number, found a range"))
+    let number = parse_constant(text, range, reading)?.as_number();
+    number.ok_or_else(|| {
+        syntax_error(text, start, "expected a fraction or a decimal, found an irrational number")
+    })
+}
+
+/// What stands before a factor.
+#[derive(Clone, Copy, PartialEq)]
+enum Link {
+    Times,
+    Implied,
+    /// With its offset.
+    Over(usize),
+}
+
+/// The factors so far, their size, and the bytes that they may grow to before memory is asked for again.
+#[derive(Default)]
+struct Product {
+    start: usize,
+    factors: Vec<Formula>,
+    bits: f64,
+    bytes: f64,
+    granted: f64,
 }
 
 struct Parser<'a> {
@@ -49,6 +84,8 @@ struct Parser<'a> {
     allows_variable: bool,
     bracket_opens_term: bool,
     variable: Option<&'a str>,
+    /// What a first look at the whole text took for the variable.
+    likely_variable: Option<&'a str>,
     /// Where each letter first served as the mark of an exponent.
     exponent_letters: Vec<(char, usize)>,
     depth: usize,
@@ -56,7 +93,8 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, range: Range<usize>, allows_variable: bool, reading: Reading<'a>) -> Result<Self> {
-        let suffixes = match allows_variable.then(|| variable(text)) {
+        let variable = allows_variable.then(|| variable(text));
+        let suffixes = match variable {
             None => Suffixes::All,
             Some(Some(name)) if !name.starts_with(['f', 'F', 'l', 'L', 'q', 'Q']) || name.len() > 3 => {
                 Suffixes::OfReals
@@ -69,6 +107,7 @@ impl<'a> Parser<'a> {
             allows_variable,
             bracket_opens_term: false,
             variable: None,
+            likely_variable: variable.flatten(),
             exponent_letters: Vec::new(),
             depth: 0,
         })
@@ -90,11 +129,9 @@ impl<'a> Parser<'a> {
     }
 
     /// With doubles, what is made of numbers alone is rounded, as a program's own arithmetic would do.
-    fn rounded(&self, offset: usize, value: Result<Ranged>) -> Result<Ranged> {
-        let round = |value: Ranged| match self.reading.doubles && value.is_constant() {
-            true => {
-                Ok(Terms::monomial(0, value.into_constant().unwrap_or_default().nearest_double()?).into())
-            }
+    fn rounded(&self, offset: usize, value: Result<Formula>) -> Result<Formula> {
+        let round = |value: Formula| match self.reading.doubles && value.is_constant() {
+            true => value.nearest_double(self.reading.precision_cap, self.reading.control),
             false => Ok(value),
         };
         self.placed(offset, value.and_then(round))
@@ -104,7 +141,7 @@ impl<'a> Parser<'a> {
         if self.lexer.take(symbol)? { Ok(()) } else { Err(self.expected(&format!("'{symbol}'"))) }
     }
 
-    fn whole(mut self) -> Result<Ranged> {
+    fn whole(mut self) -> Result<Formula> {
         let terms = match self.lexer.token {
             Token::Name(name @ ("Poly" | "Eq")) if self.allows_variable => self.sympy_call(name)?,
             _ => self.equation('=')?,
@@ -127,9 +164,9 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn equation(&mut self, equals: char) -> Result<Ranged> {
+    fn equation(&mut self, equals: char) -> Result<Formula> {
         let start = self.lexer.span.start;
-        let mut sum = RangedSum::new(self.reading.control);
+        let mut sum = FormulaSum::new(self.reading.control);
         self.add_terms(&mut sum, false)?;
         if self.lexer.take(equals)? {
             self.add_terms(&mut sum, true)?;
@@ -137,14 +174,14 @@ impl<'a> Parser<'a> {
         self.rounded(start, sum.finish())
     }
 
-    fn sum(&mut self) -> Result<Ranged> {
+    fn sum(&mut self) -> Result<Formula> {
         let start = self.lexer.span.start;
-        let mut sum = RangedSum::new(self.reading.control);
+        let mut sum = FormulaSum::new(self.reading.control);
         self.add_terms(&mut sum, false)?;
         self.rounded(start, sum.finish())
     }
 
-    fn add_terms(&mut self, sum: &mut RangedSum, negate: bool) -> Result<()> {
+    fn add_terms(&mut self, sum: &mut FormulaSum, negate: bool) -> Result<()> {
         loop {
             let (offset, product) = (self.lexer.span.start, self.product()?);
             self.placed(offset, sum.add(if negate { product.negated() } else { product }))?;
@@ -161,61 +198,74 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn product(&mut self) -> Result<Ranged> {
-        let (start, control) = (self.lexer.span.start, self.reading.control);
-        let (mut factors, mut bits, mut bytes, mut granted) = (Vec::new(), 0.0, 0.0, 4096.0);
-        let (mut factor, mut divides) = (self.signed()?, false);
+    fn product(&mut self) -> Result<Formula> {
+        let mut product = Product { start: self.lexer.span.start, ..Product::default() };
+        let mut link = Link::Times;
         loop {
-            bits += factor.bits();
-            self.placed(start, check_size("the product", bits))?;
-            bytes += factor.bytes();
-            if bytes > granted && !factors.is_empty() {
-                granted = 2.0 * bytes;
-                self.placed(start, control.require_memory(granted))?;
+            let factor = if link == Link::Implied { self.power() } else { self.signed() };
+            self.join(&mut product, link, factor)?;
+            match self.link(&product, link)? {
+                Some(next) => link = next,
+                None => {
+                    return self
+                        .placed(product.start, Formula::product(product.factors, self.reading.control));
+                }
             }
-            control.check()?;
-            factors.push(factor);
-            if self.reading.doubles && factors.len() == 2 && factors.iter().all(Ranged::is_constant) {
-                factors = vec![self.rounded(start, Ranged::product(factors, control))?];
-            }
-            let offset = self.lexer.span.start;
-            let divided = std::mem::replace(&mut divides, matches!(self.lexer.token, Token::Symbol('/')));
-            let follows_digit =
-                || self.lexer.text[..offset].trim_end().ends_with(|c: char| c.is_ascii_digit());
-            factor = if self.lexer.take('*')? {
-                self.signed()?
-            } else if divided && matches!(self.lexer.token, Token::Symbol('⫽')) {
-                return Err(syntax_error(
-                    self.lexer.text,
-                    offset,
-                    "'//' after '/' could divide either number: use brackets",
-                ));
-            } else if matches!(self.lexer.token, Token::Fraction)
-                && follows_digit()
-                && factors.last().is_some_and(Ranged::is_constant)
-            {
-                return Err(syntax_error(
-                    self.lexer.text,
-                    offset,
-                    "a fraction after a number could be added or multiplied: write + or \\cdot",
-                ));
-            } else if self.lexer.take('/')? || self.lexer.take('⫽')? {
-                let divisor = self.signed()?;
-                self.placed(offset, divisor.power(-1, control))?
-            } else if !self.is_at_term()
-                && matches!(
-                    self.lexer.token,
-                    Token::Name(_) | Token::Maker(_) | Token::Fraction | Token::Symbol('(' | '[' | '{')
-                )
-            {
-                self.power()?
-            } else {
-                return self.placed(start, Ranged::product(factors, control));
-            };
         }
     }
 
-    fn signed(&mut self) -> Result<Ranged> {
+    /// Kept out of the functions that nest, whose frames add up.
+    #[inline(never)]
+    fn join(&self, product: &mut Product, link: Link, factor: Result<Formula>) -> Result<()> {
+        let (Product { start, factors, bits, bytes, granted }, control) = (product, self.reading.control);
+        let factor = match link {
+            Link::Over(offset) => self.placed(offset, factor?.power(-1, control)),
+            _ => factor,
+        }?;
+        *bits += factor.bits();
+        self.placed(*start, check_size("the product", *bits))?;
+        *bytes += factor.bytes();
+        if *bytes > granted.max(4096.0) && !factors.is_empty() {
+            *granted = 2.0 * *bytes;
+            self.placed(*start, control.require_memory(*granted))?;
+        }
+        factors.push(factor);
+        if self.reading.doubles && factors.len() == 2 && factors.iter().all(Formula::is_constant) {
+            *factors = vec![self.rounded(*start, Formula::product(std::mem::take(factors), control))?];
+        }
+        control.check()
+    }
+
+    /// Passes over what joins the next factor, if there is one.
+    #[inline(never)]
+    fn link(&mut self, product: &Product, last: Link) -> Result<Option<Link>> {
+        let (text, offset) = (self.lexer.text, self.lexer.span.start);
+        let follows = |end: fn(char) -> bool| text[..offset].trim_end().ends_with(end);
+        let link = match self.lexer.token {
+            Token::Symbol('⫽') if matches!(last, Link::Over(at) if !text[at..].starts_with("//")) => {
+                return Err(syntax_error(
+                    text,
+                    offset,
+                    "'//' after '/' could divide either number: use brackets",
+                ));
+            }
+            Token::Fraction
+                if follows(|c| c.is_ascii_digit())
+                    && product.factors.last().is_some_and(Formula::is_constant) =>
+            {
+                let message = "a fraction after a number could be added or multiplied: write + or \\cdot";
+                return Err(syntax_error(text, offset, message));
+            }
+            Token::Symbol('*') => Link::Times,
+            Token::Symbol('/' | '⫽') => Link::Over(offset),
+            Token::Symbol('(' | '[' | '{') => return Ok((!self.is_at_term()).then_some(Link::Implied)),
+            Token::Number(_) | Token::Superscript(_) | Token::Symbol(_) | Token::End => return Ok(None),
+            _ => return Ok(Some(Link::Implied)),
+        };
+        self.lexer.advance().map(|_| Some(link))
+    }
+
+    fn signed(&mut self) -> Result<Formula> {
         let mut negative = false;
         while let Token::Symbol(sign @ ('+' | '-')) = self.lexer.token {
             negative ^= sign == '-';
@@ -225,39 +275,76 @@ impl<'a> Parser<'a> {
         Ok(if negative { power.negated() } else { power })
     }
 
-    fn power(&mut self) -> Result<Ranged> {
+    fn power(&mut self) -> Result<Formula> {
         let base = self.atom()?;
         let offset = self.lexer.span.start;
         let exponent = match self.lexer.token {
-            Token::Superscript(exponent) => self.lexer.advance().map(|_| exponent)?,
-            Token::Symbol('^') => self.nested(Self::signed).and_then(|value| self.exponent(offset, value))?,
+            Token::Superscript(exponent) => self.lexer.advance().map(|_| Formula::number(exponent)),
+            Token::Symbol('^') => self.nested(Self::signed),
             _ => return Ok(base),
         };
-        self.rounded(offset, base.power(exponent, self.reading.control))
+        self.raised(offset, base, exponent)
     }
 
-    fn exponent(&self, offset: usize, value: Ranged) -> Result<i64> {
-        match value.into_constant() {
-            Some(Coefficient { re, im }) if re.is_integer() && im.is_zero() => {
-                Ok(re.into_numer_denom().0.clamp(&-(1i64 << 50), &(1i64 << 50)).to_i64_wrapping())
-            }
-            _ => Err(syntax_error(self.lexer.text, offset, "an exponent has to be an integer")),
-        }
+    #[inline(never)]
+    fn raised(&self, offset: usize, base: Formula, exponent: Result<Formula>) -> Result<Formula> {
+        self.rounded(offset, base.raised(exponent?, self.reading.control))
+    }
+
+    /// A call takes two levels, since it takes more of the stack than a bracket.
+    fn deeper(&mut self, read: impl FnOnce(&mut Self) -> Result<Formula>) -> Result<Formula> {
+        self.depth += 1;
+        self.placed(self.lexer.span.start, check_nesting(self.depth))?;
+        read(self).inspect(|_| self.depth -= 1)
     }
 
     /// Passes over the current token and reads what it opens.
-    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Ranged>) -> Result<Ranged> {
-        self.depth += 1;
-        self.placed(self.lexer.span.start, check_nesting(self.depth))?;
-        self.lexer.advance()?;
-        let terms = read(self)?;
-        self.depth -= 1;
-        Ok(terms)
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Formula>) -> Result<Formula> {
+        self.deeper(|parser| parser.lexer.advance().map(drop).and_then(|()| read(parser)))
     }
 
-    fn atom(&mut self) -> Result<Ranged> {
+    fn atom(&mut self) -> Result<Formula> {
+        let Lexer { text, span, token, .. } = &self.lexer;
+        match *token {
+            Token::Fraction => self.nested(Self::fraction),
+            Token::Maker(maker) => self.nested(|parser| parser.deeper(|parser| parser.made(maker))),
+            Token::Function(function) if self.likely_variable != Some(&text[span.clone()]) => {
+                self.deeper(|parser| parser.call(function))
+            }
+            Token::Symbol(open @ ('(' | '[' | '{')) => self.bracket(open),
+            _ => self.leaf(),
+        }
+    }
+
+    fn bracket(&mut self, open: char) -> Result<Formula> {
         let offset = self.lexer.span.start;
-        let terms = match &self.lexer.token {
+        let mut inner = self.nested(Self::sum)?;
+        if open == '[' && matches!(self.lexer.token, Token::Symbol(',')) {
+            inner = self.range(offset, &inner)?;
+        }
+        self.require(match open {
+            '(' => ')',
+            '[' => ']',
+            _ => '}',
+        })?;
+        Ok(inner)
+    }
+
+    #[inline(never)]
+    fn range(&mut self, offset: usize, low: &Formula) -> Result<Formula> {
+        match (low.as_real(), self.nested(Self::sum)?.as_real()) {
+            (Some(low), Some(high)) => self.placed(offset, Ranged::between(0, low, high)).map(Formula::from),
+            _ => {
+                let message = "the ends of a range have to be real numbers, as fractions or decimals";
+                Err(syntax_error(self.lexer.text, offset, message))
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self) -> Result<Formula> {
+        let offset = self.lexer.span.start;
+        let value = match &self.lexer.token {
             Token::Number(literal) => {
                 if let Some(letter) = literal
                     .exponent_letter
@@ -265,66 +352,42 @@ impl<'a> Parser<'a> {
                 {
                     self.exponent_letters.push((letter, offset));
                 }
-                Terms::monomial(0, Coefficient::real(self.placed(offset, self.reading.value(literal))?))
+                self.reading.value(literal).map(Formula::number)
             }
-            &Token::Name(name) => {
-                let terms = self.name(name);
-                self.placed(offset, terms)?
-            }
-            Token::Fraction => return self.nested(Self::fraction),
-            &Token::Maker(maker) => return self.nested(|parser| parser.made(maker)),
-            &Token::Symbol(open @ ('(' | '[' | '{')) => {
-                let mut inner = self.nested(Self::sum)?;
-                if open == '[' && matches!(self.lexer.token, Token::Symbol(',')) {
-                    inner = match [inner, self.nested(Self::sum)?]
-                        .map(|end| end.into_constant().filter(|end| end.im.is_zero()))
-                    {
-                        [Some(low), Some(high)] => {
-                            self.placed(offset, Ranged::between(0, low.re, high.re))?
-                        }
-                        _ => {
-                            return Err(syntax_error(
-                                self.lexer.text,
-                                offset,
-                                "the ends of a range have to be real numbers",
-                            ));
-                        }
-                    };
-                }
-                self.require(if open == '(' {
-                    ')'
-                } else if open == '[' {
-                    ']'
-                } else {
-                    '}'
-                })?;
-                return Ok(inner);
-            }
-            _ => {
-                return Err(self.expected(if self.allows_variable {
-                    "a number, a variable or a bracket"
-                } else {
-                    "a number"
-                }));
-            }
+            Token::Name(_) | Token::Function(_) => self.name(),
+            Token::Pi => Ok(Formula::Pi),
+            Token::Euler => self.euler(),
+            _ if self.allows_variable => return Err(self.expected("a number, a variable or a bracket")),
+            _ => return Err(self.expected("a number")),
         };
-        self.lexer.advance()?;
-        Ok(terms.into())
+        let value = self.rounded(offset, value)?;
+        self.lexer.advance().map(|_| value)
     }
 
-    fn name(&mut self, name: &'a str) -> Result<Terms> {
+    fn euler(&self) -> Result<Formula> {
+        Formula::number(1).applied(Function::Elementary(Elementary::Exp), self.reading.control)
+    }
+
+    fn name(&mut self) -> Result<Formula> {
+        let Lexer { text, span, token, .. } = &self.lexer;
+        let name = if let Token::Name(name) = token { name } else { &text[span.clone()] };
         if IMAGINARY_UNITS.contains(&name) {
-            return Ok(Terms::monomial(0, Coefficient { re: Rational::new(), im: Rational::from(1) }));
+            return Ok(Coefficient { re: Rational::new(), im: Rational::from(1) }.into());
+        }
+        if EULER.contains(&name) && self.likely_variable.is_some_and(|variable| !EULER.contains(&variable)) {
+            let message =
+                "this could be Euler's number or the start of an exponent: write * before the number e";
+            let follows_digit = text[..span.start].ends_with(|c: char| c.is_ascii_digit() || c == '.');
+            return if follows_digit { Err(Error::new(ErrorKind::Syntax, message)) } else { self.euler() };
         }
         let (kind, fault) = match self.variable {
             Some(variable) if variable == name || variable.to_lowercase() == name.to_lowercase() => {
                 (ErrorKind::Syntax, None)
             }
             _ if is_among(name, &NOT_FINITE) => (ErrorKind::NotFinite, Some("is not a finite number".into())),
-            _ if is_among(name, &IRRATIONAL) => (
-                ErrorKind::Syntax,
-                Some("is not supported: coefficients are exact fractions or decimals".into()),
-            ),
+            _ if is_among(name, &IRRATIONAL) => {
+                (ErrorKind::Syntax, Some("needs its argument in brackets".into()))
+            }
             _ if !self.allows_variable => (ErrorKind::Syntax, Some("is not a number".into())),
             Some(variable) => {
                 (ErrorKind::Syntax, Some(format!("is a second variable beside {}", quoted(variable))))
@@ -335,6 +398,6 @@ impl<'a> Parser<'a> {
             return Err(Error::new(kind, format!("{} {fault}", quoted(name))));
         }
         self.variable.get_or_insert(name);
-        Ok(Terms::monomial(1, Coefficient::real(Rational::from(1))))
+        Ok(Formula::power_of_x(1))
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::base::error::{Error, Result};
 use crate::base::limits::check_degree;
+use crate::text::lexer::is_irrational;
 use crate::text::notation::IMAGINARY_UNITS;
 use crate::text::paste::{lines, span};
 use crate::text::{Reading, position, quoted, syntax_error};
@@ -120,11 +121,14 @@ fn join(text: &str, mut list: List, gaps: &[Gap], is_bracketed: bool) -> Result<
         }
     }
     let joined = with_padded_parts(text, &joined).unwrap_or(joined);
-    // Only `1 + 2i` is joined that way; `1 - 2` might as well be two coefficients.
+    let gaps_within_lines =
+        joined.windows(2).any(|pair| !text[pair[0].end..pair[1].start].contains(['\n', ';']));
+    // Only the likes of `1 + 2i` and `pi - 1` are joined that way; `1 - 2` might as well be two coefficients.
     let spaced_sign = |item: &&Range<usize>| {
         word(item).split_whitespace().skip(1).any(|piece| ["+", "-", "−"].contains(&piece))
             && !word(item).ends_with(['i', 'I', 'j', 'm', ')'])
             && !word(item).contains('I')
+            && !(is_irrational(word(item)) && (has_commas || !gaps_within_lines))
     };
     if let Some(item) = joined.iter().find(spaced_sign) {
         return Err(syntax_error(
@@ -145,9 +149,9 @@ fn belong_together(first: &str, second: &str, has_commas: bool) -> bool {
     first.ends_with(['+', '-', '−', '*', '/', '^'])
         || second.starts_with(['*', '/', '^'])
         || ["+", "-", "−"].contains(&second)
-        // PARI puts a blank before an exponent, and Mathematica before the imaginary unit.
+        // PARI puts a blank before an exponent, and Mathematica before the imaginary unit and other constants.
         || is_exponent()
-        || has_commas && IMAGINARY_UNITS.contains(&second)
+        || has_commas && (IMAGINARY_UNITS.contains(&second) || !second.starts_with(['+', '-', '.']) && !second.starts_with(char::is_numeric) && is_irrational(second))
 }
 
 /// NumPy lines up complex numbers with blanks before their imaginary parts: `[1. +2.j 1.5-3.j]`. It gives each both parts.

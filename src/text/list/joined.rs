@@ -5,14 +5,14 @@ use std::ops::Range;
 use super::{Entry, Value, cut};
 use crate::base::error::Result;
 use crate::base::limits::{MOST_DEGREE, check_degree};
-use crate::text::expression::parse_constant;
+use crate::text::expression::parse_number;
 use crate::text::notation::RUNS;
 use crate::text::number::Literal;
 use crate::text::paste::{Page, closing, fault, span};
 use crate::text::{Reading, position};
 
 fn count(text: &str, part: &str, reading: Reading) -> Result<usize> {
-    let count = parse_constant(text, span(text, part), reading)?;
+    let count = parse_number(text, span(text, part), reading)?;
     if !count.im.is_zero() || !count.re.is_integer() || count.re.is_negative() {
         return Err(fault(text, part, "is not a count"));
     }

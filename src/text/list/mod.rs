@@ -2,11 +2,13 @@
 
 mod cut;
 mod joined;
+pub(super) mod points;
 mod printout;
 mod rows;
 mod spreadsheet;
 mod table;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use printout::Printout;
@@ -14,10 +16,11 @@ use rows::Titles;
 use rug::Rational;
 
 use super::expression::parse_constant;
+use super::formula::Formula;
+use super::lexer::is_irrational;
 use super::notation::{ELIDED, is_elision};
 use super::number::Literal;
 use super::paste::{Page, closing, fault, span};
-use super::terms::{Coefficient, Sum, Terms};
 use super::{Reading, syntax_error};
 use crate::base::error::Result;
 use crate::base::limits::{check_degree, check_size};
@@ -50,6 +53,8 @@ pub(super) struct Layout {
     entries: Vec<Entry>,
     powers: Option<Vec<usize>>,
     decimal_commas: bool,
+    /// How many columns of a table have numbers.
+    columns: usize,
     factor: Option<Rational>,
 }
 
@@ -61,10 +66,7 @@ impl Layout {
             return Err(syntax_error(&page.text, page.text.trim_end().len(), "the list has no coefficients"));
         }
         check_degree(layout.len().saturating_sub(1))?;
-        let start = |entry: &Entry| match &entry.value {
-            Value::Whole(part) | Value::Parts(part, _) => part.start,
-            Value::Known(start, _) => *start,
-        };
+        let start = |entry: &Entry| entry.value.span().start;
         printout.check(&page.text, &layout.entries.iter().map(start).collect::<Vec<_>>())?;
         layout.factor = printout.factor;
         Ok(layout)
@@ -109,70 +111,92 @@ impl Layout {
         self.entries.iter().map(|entry| entry.times).sum()
     }
 
-    /// `descending` counts only where the powers are not given.
-    pub fn read(&self, text: &str, descending: bool, reading: Reading) -> Result<Terms> {
-        // Points take the place of decimal commas, which keeps every position.
-        let pointed = if self.decimal_commas { text.replace(',', ".") } else { String::new() };
-        let (text, length) = (if self.decimal_commas { &pointed } else { text }, self.len());
+    /// Points take the place of decimal commas, which keeps every position.
+    fn pointed<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if self.decimal_commas { text.replace(',', ".").into() } else { text.into() }
+    }
+
+    /// Hands over each coefficient with its index. `descending` counts only where the powers are not given.
+    pub fn read(
+        &self,
+        text: &str,
+        descending: bool,
+        reading: Reading,
+        mut take: impl FnMut(usize, Formula) -> Result<()>,
+    ) -> Result<()> {
+        let (text, length, control) = (&*self.pointed(text), self.len(), reading.control);
         // With a common factor, only the product was a double.
-        let each = if self.factor.is_some() { Reading::exact(reading.control) } else { reading };
-        let (mut sum, mut done) = (Sum::new(reading.control), 0);
+        let (each, mut done) = (Reading { doubles: reading.doubles && self.factor.is_none(), ..reading }, 0);
         for entry in &self.entries {
-            reading.control.set_progress(done, length);
-            let mut value = match &entry.value {
-                Value::Whole(item) => coefficient(text, item.clone(), each)?,
-                Value::Parts(re, im) => from_parts(text, re.clone(), im.clone(), each)?,
-                Value::Known(_, number) => Coefficient::real((*number).into()),
+            control.set_progress(done, length);
+            let mut value = match (&entry.value, entry.value.pair(text)) {
+                (_, Some([re, im])) => {
+                    real(text, re, each)?.with_imaginary_part(real(text, im, each)?, control)?
+                }
+                (Value::Known(_, number), _) => Formula::number(*number),
+                (value, _) => match text[value.span()].parse::<i32>() {
+                    Ok(short) => Formula::number(short),
+                    Err(_) => parse_constant(text, value.span(), each)?,
+                },
             };
             if let Some(factor) = &self.factor {
-                let Coefficient { re, im } =
-                    value.times(&Coefficient::real(factor.clone()), reading.control)?;
-                value = Coefficient { re: reading.rounded(re)?, im: reading.rounded(im)? };
+                value = Formula::product(vec![value, Formula::number(factor)], control)?;
+                if reading.doubles {
+                    value = value.nearest_double(reading.precision_cap, control)?;
+                }
             }
             check_size("the polynomial", value.bits() * entry.times as f64)?;
             for value in std::iter::repeat_n(value, entry.times) {
                 let in_turn = if descending { length - 1 - done } else { done };
-                sum.add_term(self.powers.as_ref().map_or(in_turn, |powers| powers[done]), value)?;
+                take(self.powers.as_ref().map_or(in_turn, |powers| powers[done]), value)?;
                 done += 1;
             }
         }
-        sum.finish()
+        Ok(())
     }
 }
 
-/// A number, or Fortran's (re, im).
-fn coefficient(text: &str, item: Range<usize>, reading: Reading) -> Result<Coefficient> {
-    let word = &text[item.clone()];
-    if let Ok(short) = word.parse::<i32>() {
-        return Ok(Coefficient::real(short.into()));
+impl Value {
+    /// Of two cells, the first.
+    fn span(&self) -> Range<usize> {
+        match self {
+            Self::Whole(part) | Self::Parts(part, _) => part.clone(),
+            Self::Known(start, _) => *start..*start,
+        }
     }
-    match word.find(',').filter(|_| word.starts_with('(') && word.ends_with(')')) {
-        Some(comma) => from_parts(
-            text,
-            item.start + 1..item.start + comma,
-            item.start + comma + 1..item.end - 1,
-            reading,
-        ),
-        None => parse_constant(text, item, reading),
+
+    /// Two cells, or the two in brackets, as in Fortran's (re, im).
+    fn pair(&self, text: &str) -> Option<[Range<usize>; 2]> {
+        let (item, word) = (self.span(), &text[self.span()]);
+        if let Self::Parts(_, second) = self {
+            return Some([item, second.clone()]);
+        }
+        let comma = item.start + word.find(',').filter(|_| word.starts_with('(') && word.ends_with(')'))?;
+        Some([item.start + 1..comma, comma + 1..item.end - 1])
     }
 }
 
-fn from_parts(text: &str, re: Range<usize>, im: Range<usize>, reading: Reading) -> Result<Coefficient> {
-    let part = |range: Range<usize>| match parse_constant(text, range.clone(), reading)? {
-        Coefficient { re, im } if im.is_zero() => Ok(re),
-        _ => Err(syntax_error(text, range.start, "the parts of a pair (re, im) have to be real")),
-    };
-    Ok(Coefficient { re: part(re)?, im: part(im)? })
+fn real(text: &str, part: Range<usize>, reading: Reading) -> Result<Formula> {
+    let value = Some(parse_constant(text, part.clone(), reading)?).filter(Formula::is_real_constant);
+    value.ok_or_else(|| syntax_error(text, part.start, "the parts of a pair (re, im) have to be real"))
 }
 
 /// Blanks the brackets around all from `start` on, and says whether there were any.
 fn unbracket(page: &mut Page, start: usize) -> bool {
+    // Maple's vectors.
+    let all = page.text[start..].trim().trim_end_matches([';', ':']);
+    if all.starts_with('<') && all.ends_with('>') && !all.contains("<<") {
+        let all = span(&page.text, all);
+        page.text.replace_range(all.start..=all.start, "[");
+        page.text.replace_range(all.end - 1..all.end, "]");
+    }
     for layer in 0..3 {
         let (text, all) = (&*page.text, page.text[start..].trim());
         let list = all.trim_end_matches([';', ':']).trim_end();
         // Matlab's ' also conjugates.
         let list = list
             .strip_suffix(".'")
+            .or(list.strip_suffix('~'))
             .or(list.strip_suffix('\'').filter(|list| !list.contains(['i', 'j'])))
             .unwrap_or(list);
         if closing(list).is_none_or(|end| end + 1 < list.len()) || layer > 0 && list.starts_with('(') {
@@ -212,6 +236,13 @@ fn check_rows(page: &mut Page, items: &[Range<usize>], is_bracketed: bool, is_ma
         || is_even && (by_semicolons || is_bare && (wide.len() <= MOST_COLUMNS && !goes_on || is_indexed()))
     {
         return Err(fault(text, &text[row], table::SEVERAL_COLUMNS));
+    }
+    if is_bare && !goes_on && !is_even && wide.len() <= MOST_COLUMNS && is_irrational(&text[row.clone()]) {
+        return Err(fault(
+            text,
+            &text[row],
+            "could be several numbers, or one could be part of a number: write * or a comma",
+        ));
     }
     if is_bare || by_semicolons || is_even && !goes_on {
         page.warn(row, "part of one list that is wrapped over rows; for a table, give --column");

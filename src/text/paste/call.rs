@@ -2,8 +2,11 @@
 
 use super::{Page, closing, fault, is_name, is_name_part, outside, span};
 use crate::base::error::Result;
+use crate::poly::basis::Basis;
+use crate::text::expression::parse_constant;
+use crate::text::formula::Formula;
 use crate::text::lexer::variable;
-use crate::text::notation::{IDLE_ARGUMENTS, QUOTES, Wrapper, is_python, maker, wrapper};
+use crate::text::notation::{IDLE_ARGUMENTS, QUOTES, Wrapper, is_python, maker, unstated_interval, wrapper};
 use crate::text::{Format, quoted};
 
 pub(super) fn unquote(page: &mut Page) {
@@ -52,10 +55,56 @@ fn is_list(argument: &str) -> bool {
     }
 }
 
+const INTERVALS: [&str; 2] = ["domain", "window"];
+
+/// The two ends in an argument such as `domain=[0, 5]`.
+fn interval<'a>(argument: &'a str, key: &str) -> Option<[&'a str; 2]> {
+    let value = argument.strip_prefix(key)?.trim_start().strip_prefix('=')?.trim_start();
+    closing(value).filter(|end| end + 1 == value.len())?;
+    arguments(&value[1..value.len() - 1]).take(3).collect::<Vec<_>>().try_into().ok()
+}
+
+/// The values of x that a NumPy series maps to the ends of our window, unless they are those ends.
+fn domain(page: &Page, basis: Basis, inside: &str) -> Result<Option<[Formula; 2]>> {
+    let (text, control) = (&*page.text, page.reading.control);
+    let stated = |key| -> Result<[Formula; 2]> {
+        match arguments(inside).skip(1).filter_map(|argument| interval(argument, key)).collect::<Vec<_>>()[..]
+        {
+            [] => Ok(unstated_interval(basis).map(Formula::number)),
+            [ends] => {
+                let [low, high] = ends.map(|end| parse_constant(text, span(text, end), page.reading));
+                let ends_read = [low?, high?];
+                if ends_read[0] == ends_read[1] {
+                    Err(fault(text, ends[1], "equals the other end of the domain or the window"))
+                } else {
+                    Ok(ends_read)
+                }
+            }
+            [_, again, ..] => Err(fault(text, again[0], "starts a second domain or window")),
+        }
+    };
+    let ([start, end], [low, high]) = (stated(INTERVALS[0])?, stated(INTERVALS[1])?);
+    if (&start, &end) == (&low, &high) {
+        return Ok(None);
+    }
+    if [&low, &high] == basis.window().map(Formula::number).each_ref() {
+        return Ok(Some([start, end]));
+    }
+    let minus = |a: Formula, b: &Formula| Formula::sum([a, b.clone().negated()], control);
+    let slope = minus(end, &start)?.over(minus(high, &low)?, control)?;
+    let back = |t: i32| {
+        let offset = Formula::product(vec![slope.clone(), minus(Formula::number(t), &low)?], control)?;
+        Formula::sum([start.clone(), offset], control)
+    };
+    Ok(Some([back(basis.window()[0])?, back(basis.window()[1])?]))
+}
+
 /// Refuses further arguments that change the meaning, and says whether one is a bare variable.
-fn check_further(text: &str, name: &str, inside: &str) -> Result<bool> {
+fn check_further(text: &str, name: &str, inside: &str, is_series: bool) -> Result<bool> {
     let (own, mut has_variable) = (arguments(inside).next().and_then(variable), false);
-    for argument in arguments(inside).skip(1) {
+    let is_read =
+        |argument: &&str| is_series && INTERVALS.iter().any(|key| interval(argument, key).is_some());
+    for argument in arguments(inside).skip(1).filter(|argument| !is_read(argument)) {
         let plain: String = argument.split_whitespace().collect();
         let symbol = plain.trim_matches([':', '\'', '"']);
         let is_variable = is_name(symbol)
@@ -110,18 +159,26 @@ pub(super) fn take_call(page: &mut Page) -> Result<bool> {
         }
         Some(Wrapper::List) if !holds_list || name == "c" => return Ok(false),
         None | Some(Wrapper::Foreign) => return Ok(false),
+        Some(Wrapper::Series(basis)) if basis != Basis::Monomial && !holds_list => return Ok(false),
         Some(kind) => kind,
     };
-    let has_variable = check_further(text, name, inside)?;
+    if page.series.is_some() && kind != Wrapper::List {
+        return Err(fault(text, name, "is within a series, which takes just a list"));
+    }
+    let has_variable = check_further(text, name, inside, holds_list && matches!(kind, Wrapper::Series(_)))?;
     if let Some(sign) = first.matches("//").next().filter(|_| is_python(name)) {
         return Err(fault(text, sign, "rounds down in Python: write / for a fraction"));
     }
     let order = match kind {
-        Wrapper::Ascending => Some(Format::Ascending),
+        Wrapper::Ascending | Wrapper::Series(_) => Some(Format::Ascending),
         Wrapper::Descending => Some(Format::Descending),
         // SymPy's Poly names its variable, unlike those of other libraries.
         _ => (name.ends_with("Poly") && has_variable).then_some(Format::Descending),
     };
+    if let (Wrapper::Series(basis), true) = (kind, holds_list) {
+        let stated = (basis, domain(page, basis, inside)?);
+        page.series = (stated != (Basis::Monomial, None)).then_some(stated);
+    }
     if holds_list || order.is_some() && variable(first).is_none() {
         // An inner call has fixed the meaning before an outer one sees it.
         page.order = order.map(|order| (order, quoted(name))).or(page.order.take());

@@ -98,9 +98,11 @@ pub(super) fn strip(page: &mut Page) -> Result<()> {
         if let Some(value) = ERROR_VALUES.iter().find(|value| comment.starts_with(*value)) {
             return Err(fault(text, &comment[..value.len()], "is a spreadsheet's error, not a number"));
         }
-        // Maxima and Scilab write the imaginary unit so.
-        if comment.strip_prefix("%i").is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
-            && !code.trim_end().is_empty()
+        // Maxima and Scilab write the imaginary unit and pi so.
+        let is_named =
+            |name| comment.strip_prefix(name).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric));
+        if is_named("%i") && !code.trim_end().is_empty()
+            || is_named("%pi") && code.trim_end().ends_with(['+', '-', '*', '/', '^', '(', '[', '='])
         {
             page.blank(start..at);
             continue;

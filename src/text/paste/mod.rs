@@ -13,9 +13,11 @@ mod transcript;
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::formula::Formula;
 use super::lexer::with_whole_numbers;
 use super::{Format, Reading, position, quoted, syntax_error};
 use crate::base::error::{Error, Result};
+use crate::poly::basis::Basis;
 
 /// Each call around the whole takes a pass over the text.
 const MOST_CALLS: usize = 8;
@@ -28,6 +30,8 @@ pub(super) struct Page<'a> {
     pub warnings: Vec<String>,
     /// The order that the text states, and the words that state it.
     pub order: Option<(Format, String)>,
+    /// The basis that a call states, and its domain if that differs from the window.
+    pub series: Option<(Basis, Option<[Formula; 2]>)>,
     /// Whether a call or a declaration says that this is a list.
     pub is_list: bool,
     /// Whether `3*0.5` is three numbers, as in Fortran's DATA.
@@ -83,10 +87,20 @@ pub(super) fn fault(text: &str, part: &str, cause: &str) -> Error {
 impl<'a> Page<'a> {
     /// Takes the text out of any Markdown fence.
     pub fn new(text: String, reading: Reading<'a>) -> Result<Self> {
-        let (warnings, order, assigned, heading) = Default::default();
+        let (warnings, order, series, assigned, heading) = Default::default();
         let (is_list, has_repeats, is_continued) = Default::default();
-        let mut page =
-            Self { text, reading, warnings, order, is_list, has_repeats, is_continued, assigned, heading };
+        let mut page = Self {
+            text,
+            reading,
+            warnings,
+            order,
+            series,
+            is_list,
+            has_repeats,
+            is_continued,
+            assigned,
+            heading,
+        };
         transcript::unfence(&mut page).map(|()| page)
     }
 

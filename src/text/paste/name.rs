@@ -3,7 +3,7 @@
 use super::{Page, fault, is_name, is_name_part, lines, outside, span};
 use crate::base::error::Result;
 use crate::text::lexer::variable;
-use crate::text::notation::{ASSIGNMENTS, FUNCTION_HEADS, after};
+use crate::text::notation::{ASSIGNMENTS, FUNCTION_HEADS, after, function};
 
 /// Writes x for the slots of Mathematica's `1 + #1^5 &`, which would pass for comments.
 pub(super) fn name_slots(page: &mut Page) -> Result<()> {
@@ -69,6 +69,7 @@ fn is_function(target: &str) -> bool {
         is_name(name)
             && is_name(argument)
             && variable(name).is_some()
+            && function(name).is_none()
             && variable(argument).is_some()
             && !name.eq_ignore_ascii_case(argument)
     })

@@ -98,6 +98,7 @@ impl Table<'_> {
             decimal_commas: self.has_decimal_commas(values)?,
             entries: self.rows.iter().map(|row| Entry { value: value(row), times: 1 }).collect(),
             powers: power.map(|index| self.powers(index)).transpose()?,
+            columns: (0..self.width).filter(|&index| self.has_numbers(index)).count(),
             factor: None,
         };
         let unread = dropped.flat_map(|index| self.column(index)).find(|cell| !cell.is_empty());

@@ -1,0 +1,108 @@
+//! Where coefficients come from that can be had to any precision: a formula, or the caller.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::panic::AssertUnwindSafe;
+
+use crate::arith::range::End;
+use crate::base::control::Control;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::pipeline::family::irrational::Source;
+use crate::pipeline::family::spots::Factor;
+use crate::text::formula::expansion::Expansion;
+use crate::text::formula::{Formula, FormulaSum};
+use crate::text::ranged::Ranged;
+use crate::text::{self, Reading};
+
+pub(crate) type Supply = Box<dyn Fn(usize, u32) -> Option<String> + Send + Sync>;
+
+pub(crate) enum Irrational {
+    Written(Formula),
+    Supplied {
+        length: usize,
+        supply: AssertUnwindSafe<Supply>,
+        /// The function and the data of a C caller, from which an image can make it again.
+        addresses: [usize; 2],
+    },
+}
+
+impl fmt::Debug for Irrational {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Written(formula) => write!(out, "{formula}"),
+            Self::Supplied { length, .. } => write!(out, "{length} coefficients from a callback"),
+        }
+    }
+}
+
+impl PartialEq for Irrational {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || matches!((self, other), (Self::Written(a), Self::Written(b)) if a == b)
+    }
+}
+
+/// Roots are only certain once the degree is.
+pub(super) fn check_lead(poly: &Ranged) -> Result<()> {
+    let degree = poly.degree();
+    if poly.radius.is_empty() || !poly.may_lack(degree) {
+        return Ok(());
+    }
+    let reach = poly.radius.coefficient(degree);
+    let log_reach = End::Rational(&reach.re.max(reach.im)).top() + 2;
+    let further =
+        if (0..degree).all(|k| poly.may_lack(k)) { ", and so may all others, as in an identity" } else { "" };
+    let message =
+        format!("a leading coefficient lies in [-2^{log_reach}, 2^{log_reach}] and may be zero{further}");
+    Err(Error::new(ErrorKind::Undecided, message))
+}
+
+/// The factors and poles of an expansion.
+pub(super) fn factors_of(expansion: Expansion, control: &Control) -> Result<Vec<Factor>> {
+    let poles = expansion.poles.into_iter().map(|pole| (pole, 0));
+    let factor =
+        |(poly, multiplicity): (Ranged, usize)| Ok(Factor { family: poly.cleared(control)?.0, multiplicity });
+    [(expansion.exact.into(), 1)].into_iter().chain(expansion.factors).chain(poles).map(factor).collect()
+}
+
+impl Irrational {
+    fn formula(&self, precision: i64, control: &Control) -> Result<Cow<'_, Formula>> {
+        let (length, supply) = match self {
+            Self::Written(formula) => return Ok(Cow::Borrowed(formula)),
+            Self::Supplied { length, supply, .. } => (*length, supply),
+        };
+        let mut sum = FormulaSum::new(control);
+        for k in 0..length {
+            let stopped = || Error::new(ErrorKind::Cancelled, "the callback gave none");
+            let read = supply(k, precision as u32)
+                .ok_or_else(stopped)
+                .and_then(|text| text::parse_range(&text, Reading::exact(control)));
+            sum.add_term(k, read.map_err(|error| error.at(format_args!("coefficient {k}")))?)?;
+        }
+        sum.finish().map(Cow::Owned)
+    }
+
+    pub fn expand(&self, precision: i64, control: &Control) -> Result<Expansion> {
+        let expansion = self.formula(precision, control)?.expand(precision, control)?;
+        let inexact = expansion.factors.iter().map(|factor| &factor.0).chain(&expansion.poles);
+        inexact.chain([&expansion.scale]).try_for_each(check_lead)?;
+        Ok(expansion)
+    }
+
+    /// Catches a callback that gives a rounded number as if it were exact, by asking it again.
+    pub fn check_against(&self, found: &Ranged, precision: i64, control: &Control) -> Result<()> {
+        if let Self::Supplied { .. } = self {
+            let finer = self.formula(2 * precision, control)?.expand(2 * precision, control)?;
+            if let Some(k) = found.first_apart(&finer.product(2 * precision, control)?, control)? {
+                let cause = "the callback's values at two precisions have no number in common: give a range [low, high]";
+                return Err(Error::argument(cause).at(format_args!("coefficient {k}")));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Source for Irrational {
+    fn factors(&self, precision: i64, control: &Control) -> Result<Vec<Factor>> {
+        factors_of(self.expand(precision, control)?, control)
+    }
+}
