@@ -103,6 +103,40 @@ typedef enum isoroot_status {
 } isoroot_status;
 
 /**
+ * What the coefficients of a series multiply.
+ */
+typedef enum isoroot_basis {
+  /**
+   * The powers of the variable.
+   */
+  ISOROOT_BASIS_MONOMIAL = 0,
+  /**
+   * Chebyshev's polynomials of the first kind.
+   */
+  ISOROOT_BASIS_CHEBYSHEV = 1,
+  /**
+   * Legendre's polynomials.
+   */
+  ISOROOT_BASIS_LEGENDRE = 2,
+  /**
+   * The physicists' Hermite polynomials.
+   */
+  ISOROOT_BASIS_HERMITE = 3,
+  /**
+   * Laguerre's polynomials.
+   */
+  ISOROOT_BASIS_LAGUERRE = 4,
+  /**
+   * Bernstein's polynomials, of the degree that the number of coefficients gives.
+   */
+  ISOROOT_BASIS_BERNSTEIN = 5,
+  /**
+   * The probabilists' Hermite polynomials.
+   */
+  ISOROOT_BASIS_HERMITE_E = 6,
+} isoroot_basis;
+
+/**
  * What `isoroot_poly_read` is given.
  */
 typedef enum isoroot_format {
@@ -227,7 +261,7 @@ typedef enum isoroot_stability {
 typedef struct isoroot_options isoroot_options;
 
 /**
- * A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.
+ * A polynomial other than zero, which never changes. Its coefficients are exact, irrational, or ranges.
  */
 typedef struct isoroot_poly isoroot_poly;
 
@@ -254,7 +288,10 @@ typedef struct isoroot_region isoroot_region;
  * open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
  * first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
  *
- * For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says. Among
+ * With irrational coefficients all this holds too, but what the precision cap leaves open is not among the roots:
+ * see `isoroot_roots_get_undecided_count`.
+ *
+ * For ranges, each enclosure holds as many roots of every member as its multiplicity says. Among
  * real roots that is one simple root, and no member has another outside the undecided intervals. Such
  * enclosures cannot be narrowed: whatever would have to gives ISOROOT_ERROR_UNDECIDED.
  */
@@ -265,6 +302,15 @@ typedef struct isoroot_roots isoroot_roots;
  * the remainder of the two before. All that an approximate sequence gives is an estimate, not a proof.
  */
 typedef struct isoroot_sturm isoroot_sturm;
+
+/**
+ * Writes the coefficient of x^exponent to `text`, which has room for `size` bytes, and returns 0. Anything else
+ * cancels the call.
+ *
+ * The text is a range that holds the coefficient, with ends that agree to about so many `bits`, such as
+ * "[1.4142, 1.4143]" or "[0x1.6p0, 0x1.7p0] + [2, 2.1]i". A number alone, such as "1/3", is exact.
+ */
+typedef int (*isoroot_coefficients)(void *data, size_t exponent, uint32_t bits, char *text, size_t size);
 
 /**
  * Takes the caller's `data` and the share of the current stage that is done. Anything but 0 cancels the call.
@@ -447,6 +493,58 @@ enum isoroot_status isoroot_roots_get_float(const struct isoroot_roots *roots,
                                             float *im);
 
 /**
+ * Makes a polynomial from the `len` coefficients of a series in an `isoroot_basis`, converted exactly.
+ *
+ * `domain` has the two ends of the interval that maps to [-1, 1], or to [0, 1] for Bernstein's basis. With null, the
+ * basis is taken at x itself. A reader also takes fractions, and complex and irrational numbers.
+ */
+enum isoroot_status isoroot_poly_from_basis(int basis,
+                                            const double *coefficients,
+                                            size_t len,
+                                            const double *domain,
+                                            struct isoroot_poly **out);
+
+/**
+ * Makes the polynomial of least degree through `len` points, each double taken as the exact number that it is.
+ */
+enum isoroot_status isoroot_poly_from_points(const double *x,
+                                             const double *y,
+                                             size_t len,
+                                             struct isoroot_poly **out);
+
+/**
+ * Says that the numbers of a list are the coefficients of a series in an `isoroot_basis`.
+ */
+enum isoroot_status isoroot_reader_set_basis(struct isoroot_reader *reader, int basis);
+
+/**
+ * Gives the interval that maps to [-1, 1], or to [0, 1] for Bernstein's basis. Its ends are constants as text, such
+ * as "0" and "2*pi". With null for both, the basis is taken at x itself.
+ */
+enum isoroot_status isoroot_reader_set_domain(struct isoroot_reader *reader,
+                                              const char *low,
+                                              const char *high);
+
+/**
+ * Unless `points` is 0, the text holds points, as rows of x and y or as pairs in brackets, and the polynomial is that
+ * of least degree through them.
+ */
+enum isoroot_status isoroot_reader_set_points(struct isoroot_reader *reader,
+                                              int points);
+
+/**
+ * Makes a polynomial whose `len` coefficients can be had to any precision. Its roots are as those for sqrt(2) or pi.
+ *
+ * The callback runs on the caller's thread, in this call and in any that works on the polynomial or on its roots. So
+ * `data` has to stay valid as long as those are used. `options` are for this call alone.
+ */
+enum isoroot_status isoroot_poly_from_callback(isoroot_coefficients coefficients,
+                                               void *data,
+                                               size_t len,
+                                               const struct isoroot_options *options,
+                                               struct isoroot_poly **out);
+
+/**
  * Makes options with the default values.
  */
 enum isoroot_status isoroot_options_new(struct isoroot_options **out);
@@ -472,6 +570,13 @@ enum isoroot_status isoroot_options_set_bits(struct isoroot_options *options, ui
  * Asks for no side longer than a positive number, such as "1e-30". This replaces a number of bits.
  */
 enum isoroot_status isoroot_options_set_width(struct isoroot_options *options, const char *width);
+
+/**
+ * Lets irrational coefficients be taken to so many bits beyond those asked for: from 16 to 2^24, and 8192 by default.
+ * What that does not settle is undecided.
+ */
+enum isoroot_status isoroot_options_set_precision_cap(struct isoroot_options *options,
+                                                      uint32_t bits);
 
 /**
  * Allows so many threads, or with 0 one for each core. Results never depend on it.
@@ -511,6 +616,7 @@ enum isoroot_status isoroot_options_set_progress(struct isoroot_options *options
 
 /**
  * Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+ * It may divide by the variable and have irrational constants, as in "1/x + sqrt(2) x = pi".
  * A range is written as in "x^2 - [1.96, 2.25]".
  */
 enum isoroot_status isoroot_poly_parse(const char *text, struct isoroot_poly **out);
@@ -591,7 +697,7 @@ enum isoroot_status isoroot_poly_from_complex(const double *coefficients,
                                               struct isoroot_poly **out);
 
 /**
- * Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40" or "1 + 2i".
+ * Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40", "1 + 2i" or "sqrt(2)".
  */
 enum isoroot_status isoroot_poly_from_strings(const char *const *coefficients,
                                               size_t len,
@@ -657,6 +763,7 @@ enum isoroot_status isoroot_poly_to_string(const struct isoroot_poly *poly, char
 
 /**
  * Gives the parts of the coefficient of x^exponent, as "n" or "p/q". Above the degree they are "0".
+ * Of a range it is the middle, and of an irrational number an approximation.
  */
 enum isoroot_status isoroot_poly_get_coefficient(const struct isoroot_poly *poly,
                                                  size_t exponent,
@@ -858,7 +965,18 @@ enum isoroot_status isoroot_count_in(const struct isoroot_poly *poly,
                                      size_t *with_multiplicity);
 
 /**
+ * Gives bounds on the counts of `isoroot_count_in`, which fails where ranges or the precision cap leave any open.
+ * `least[]` and `most[]` have six entries: by `isoroot_place`, first for distinct roots and then with multiplicity.
+ */
+enum isoroot_status isoroot_count_bounds_in(const struct isoroot_poly *poly,
+                                            const struct isoroot_region *region,
+                                            const struct isoroot_options *options,
+                                            size_t *least,
+                                            size_t *most);
+
+/**
  * Gives the `isoroot_stability` in continuous time: the stable region is the left half-plane.
+ * For ranges it has to be that of all members, and is otherwise ISOROOT_ERROR_UNDECIDED.
  */
 enum isoroot_status isoroot_poly_get_hurwitz_stability(const struct isoroot_poly *poly,
                                                        const struct isoroot_options *options,
@@ -1021,17 +1139,45 @@ enum isoroot_status isoroot_roots_compare(const struct isoroot_roots *roots,
                                           int *sign);
 
 /**
- * Gives the number of undecided intervals, which only the real roots of an inexact polynomial have.
+ * Gives the number of intervals or rectangles in which ranges or irrational coefficients leave the roots open.
+ * No root that is not listed lies elsewhere.
  */
-enum isoroot_status isoroot_roots_get_undecided_count(const struct isoroot_roots *roots, size_t *count);
+enum isoroot_status isoroot_roots_get_undecided_count(const struct isoroot_roots *roots,
+                                                      size_t *count);
 
 /**
- * Gives the exact ends of a closed undecided interval, as "n" or "p/q".
+ * Gives the exact ends of a closed undecided interval, or of a rectangle's real range, as "n" or "p/q".
  */
 enum isoroot_status isoroot_roots_get_undecided(const struct isoroot_roots *roots,
                                                 size_t index,
                                                 char **low,
                                                 char **high);
+
+/**
+ * Gives the exact ends of the range of an `isoroot_part` of an undecided enclosure, as "n" or "p/q".
+ */
+enum isoroot_status isoroot_roots_get_undecided_ends(const struct isoroot_roots *roots,
+                                                     size_t index,
+                                                     int part,
+                                                     char **low,
+                                                     char **high);
+
+/**
+ * Gives the same ends rounded outwards to doubles, which may be infinite.
+ */
+enum isoroot_status isoroot_roots_get_undecided_bounds(const struct isoroot_roots *roots,
+                                                       size_t index,
+                                                       int part,
+                                                       double *low,
+                                                       double *high);
+
+/**
+ * Gives the least and the most roots, counted with multiplicity, that an undecided enclosure may hold.
+ */
+enum isoroot_status isoroot_roots_get_undecided_multiplicity(const struct isoroot_roots *roots,
+                                                             size_t index,
+                                                             size_t *least,
+                                                             size_t *most);
 
 /**
  * Encloses each distinct real root.

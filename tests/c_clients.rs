@@ -31,6 +31,11 @@ fn methods_sequences_and_ranges_work() {
     run_checked(&build_c("tests/c/methods.c", &[]));
 }
 
+#[test]
+fn series_points_and_callbacks_work() {
+    run_checked(&build_c("tests/c/forms.c", &["-lgmp"]));
+}
+
 /// Valgrind has no traps or rounding modes, so this one runs by itself only.
 #[test]
 fn the_library_is_a_good_guest() {

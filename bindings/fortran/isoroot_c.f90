@@ -24,6 +24,16 @@ module isoroot_c
   end enum
 
   enum, bind(c)
+    enumerator :: ISOROOT_BASIS_MONOMIAL = 0
+    enumerator :: ISOROOT_BASIS_CHEBYSHEV = 1
+    enumerator :: ISOROOT_BASIS_LEGENDRE = 2
+    enumerator :: ISOROOT_BASIS_HERMITE = 3
+    enumerator :: ISOROOT_BASIS_LAGUERRE = 4
+    enumerator :: ISOROOT_BASIS_BERNSTEIN = 5
+    enumerator :: ISOROOT_BASIS_HERMITE_E = 6
+  end enum
+
+  enum, bind(c)
     enumerator :: ISOROOT_FORMAT_AUTO = 0
     enumerator :: ISOROOT_FORMAT_ASCENDING = 1
     enumerator :: ISOROOT_FORMAT_DESCENDING = 2
@@ -189,6 +199,43 @@ module isoroot_c
       integer(c_size_t), value :: index
       real(c_float), intent(inout) :: re, im
     end function
+    integer(c_int) function isoroot_poly_from_basis(basis, coefficients, len, domain, out) bind(c)
+      import
+      integer(c_int), value :: basis
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_size_t), value :: len
+      real(c_double), intent(in) :: domain(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_poly_from_points(x, y, len, out) bind(c)
+      import
+      real(c_double), intent(in) :: x(*), y(*)
+      integer(c_size_t), value :: len
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function isoroot_reader_set_basis(reader, basis) bind(c)
+      import
+      type(c_ptr), value :: reader
+      integer(c_int), value :: basis
+    end function
+    integer(c_int) function isoroot_reader_set_domain(reader, low, high) bind(c)
+      import
+      type(c_ptr), value :: reader
+      character(kind=c_char), intent(in) :: low(*), high(*)
+    end function
+    integer(c_int) function isoroot_reader_set_points(reader, points) bind(c)
+      import
+      type(c_ptr), value :: reader
+      integer(c_int), value :: points
+    end function
+    integer(c_int) function isoroot_poly_from_callback(coefficients, data, len, options, out) bind(c)
+      import
+      type(c_funptr), value :: coefficients
+      type(c_ptr), value :: data
+      integer(c_size_t), value :: len
+      type(c_ptr), value :: options
+      type(c_ptr), intent(inout) :: out
+    end function
     integer(c_int) function isoroot_options_new(out) bind(c)
       import
       type(c_ptr), intent(inout) :: out
@@ -211,6 +258,11 @@ module isoroot_c
       import
       type(c_ptr), value :: options
       character(kind=c_char), intent(in) :: width(*)
+    end function
+    integer(c_int) function isoroot_options_set_precision_cap(options, bits) bind(c)
+      import
+      type(c_ptr), value :: options
+      integer(c_int32_t), value :: bits
     end function
     integer(c_int) function isoroot_options_set_threads(options, threads) bind(c)
       import
@@ -514,6 +566,11 @@ module isoroot_c
       type(c_ptr), value :: poly, region, options
       integer(c_size_t), intent(inout) :: distinct(*), with_multiplicity(*)
     end function
+    integer(c_int) function isoroot_count_bounds_in(poly, region, options, least, most) bind(c)
+      import
+      type(c_ptr), value :: poly, region, options
+      integer(c_size_t), intent(inout) :: least(*), most(*)
+    end function
     integer(c_int) function isoroot_poly_get_hurwitz_stability(poly, options, stability) bind(c)
       import
       type(c_ptr), value :: poly, options
@@ -651,6 +708,26 @@ module isoroot_c
       type(c_ptr), value :: roots
       integer(c_size_t), value :: index
       type(c_ptr), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_roots_get_undecided_ends(roots, index, part, low, high) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      type(c_ptr), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_roots_get_undecided_bounds(roots, index, part, low, high) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_int), value :: part
+      real(c_double), intent(inout) :: low, high
+    end function
+    integer(c_int) function isoroot_roots_get_undecided_multiplicity(roots, index, least, most) bind(c)
+      import
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: index
+      integer(c_size_t), intent(inout) :: least, most
     end function
     integer(c_int) function isoroot_real_roots(poly, options, out) bind(c)
       import

@@ -14,6 +14,7 @@ mod doubles;
 /// cbindgen:ignore
 pub(crate) mod environment;
 mod floats;
+mod forms;
 mod image;
 mod journal;
 mod options;

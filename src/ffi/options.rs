@@ -111,6 +111,16 @@ pub unsafe extern "C" fn isoroot_options_set_width(
     change(options, |options| Ok(options.set_width(&unsafe { parsed(width, "width", parse_rational) }?)?))
 }
 
+/// Lets irrational coefficients be taken to so many bits beyond those asked for: from 16 to 2^24, and 8192 by default.
+/// What that does not settle is undecided.
+#[unsafe(no_mangle)]
+pub extern "C" fn isoroot_options_set_precision_cap(
+    options: Option<&mut isoroot_options>,
+    bits: u32,
+) -> isoroot_status {
+    change(options, |options| Ok(options.set_precision_cap(bits)?))
+}
+
 /// Allows so many threads, or with 0 one for each core. Results never depend on it.
 #[unsafe(no_mangle)]
 pub extern "C" fn isoroot_options_set_threads(

@@ -13,11 +13,11 @@ use crate::api::polynomial::exact_coefficient;
 use crate::base::limits::{check_degree, check_size};
 use crate::{Format, Integer, Polynomial, Rational, Reader, parse_rational};
 
-/// A polynomial other than zero, which never changes. Its coefficients are exact, or ranges.
+/// A polynomial other than zero, which never changes. Its coefficients are exact, irrational, or ranges.
 pub struct isoroot_poly(pub(super) Polynomial);
 
 /// How text is read. The defaults are the automatic format, exact numbers, and no chosen column.
-pub struct isoroot_reader(Reader);
+pub struct isoroot_reader(pub(super) Reader);
 
 /// What `isoroot_poly_read` is given.
 #[repr(C)]
@@ -50,6 +50,7 @@ unsafe fn texts<'a>(coefficients: *const *const c_char, len: usize) -> Outcome<V
 }
 
 /// Reads an expression in one variable, such as "x^3 - (1/3 + 2i) x + 0.25". Decimals are exact.
+/// It may divide by the variable and have irrational constants, as in "1/x + sqrt(2) x = pi".
 /// A range is written as in "x^2 - [1.96, 2.25]".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_parse(
@@ -199,7 +200,7 @@ pub unsafe extern "C" fn isoroot_poly_from_complex(
     unsafe { make(out, || Ok(Polynomial::from_complex_f64(coefficient_array(coefficients.cast(), len)?)?)) }
 }
 
-/// Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40" or "1 + 2i".
+/// Makes a polynomial from `len` exact numbers as text, such as "-7", "1/3", "2.5e-40", "1 + 2i" or "sqrt(2)".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_from_strings(
     coefficients: *const *const c_char,
@@ -337,6 +338,7 @@ pub unsafe extern "C" fn isoroot_poly_to_string(
 }
 
 /// Gives the parts of the coefficient of x^exponent, as "n" or "p/q". Above the degree they are "0".
+/// Of a range it is the middle, and of an irrational number an approximation.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_get_coefficient(
     poly: Option<&isoroot_poly>,

@@ -110,6 +110,30 @@ pub unsafe extern "C" fn isoroot_count_in(
     })
 }
 
+/// Gives bounds on the counts of `isoroot_count_in`, which fails where ranges or the precision cap leave any open.
+/// `least[]` and `most[]` have six entries: by `isoroot_place`, first for distinct roots and then with multiplicity.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_count_bounds_in(
+    poly: Option<&isoroot_poly>,
+    region: Option<&isoroot_region>,
+    options: Option<&isoroot_options>,
+    least: *mut usize,
+    most: *mut usize,
+) -> isoroot_status {
+    call(|| {
+        let places = unsafe { [place(least.cast(), "least")?, place(most.cast(), "most")?] };
+        let bounds =
+            given(poly, "poly")?.0.count_bounds_in(&given(region, "region")?.0, or_default(options))?;
+        for (place, counts) in places.into_iter().zip([bounds.least, bounds.most]) {
+            place.write(
+                [counts.distinct, counts.with_multiplicity]
+                    .map(|count| [count.inside, count.boundary, count.outside]),
+            );
+        }
+        Ok(())
+    })
+}
+
 /// How a linear system with this characteristic polynomial behaves.
 #[repr(C)]
 #[allow(dead_code)]
@@ -123,6 +147,7 @@ pub enum isoroot_stability {
 }
 
 /// Gives the `isoroot_stability` in continuous time: the stable region is the left half-plane.
+/// For ranges it has to be that of all members, and is otherwise ISOROOT_ERROR_UNDECIDED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_poly_get_hurwitz_stability(
     poly: Option<&isoroot_poly>,

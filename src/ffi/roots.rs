@@ -10,7 +10,7 @@ use super::journal;
 use super::options::{isoroot_options, or_default};
 use super::poly::isoroot_poly;
 use super::status::{call, isoroot_status};
-use crate::{Options, Part, Root, Roots};
+use crate::{Options, Part, Root, Roots, Undecided};
 
 /// One enclosure for each distinct root, counted from 0.
 ///
@@ -18,7 +18,10 @@ use crate::{Options, Part, Root, Roots};
 /// open interval strictly around the true one. Enclosures are disjoint even with their ends. Real roots come
 /// first, increasing. The rest go left to right, and bottom to top among those whose real ranges overlap.
 ///
-/// For an inexact polynomial, each enclosure holds as many roots of every member as its multiplicity says. Among
+/// With irrational coefficients all this holds too, but what the precision cap leaves open is not among the roots:
+/// see `isoroot_roots_get_undecided_count`.
+///
+/// For ranges, each enclosure holds as many roots of every member as its multiplicity says. Among
 /// real roots that is one simple root, and no member has another outside the undecided intervals. Such
 /// enclosures cannot be narrowed: whatever would have to gives ISOROOT_ERROR_UNDECIDED.
 pub struct isoroot_roots(pub(super) Roots, pub(super) Option<Home>);
@@ -243,7 +246,8 @@ pub unsafe extern "C" fn isoroot_roots_compare(
     }
 }
 
-/// Gives the number of undecided intervals, which only the real roots of an inexact polynomial have.
+/// Gives the number of intervals or rectangles in which ranges or irrational coefficients leave the roots open.
+/// No root that is not listed lies elsewhere.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_roots_get_undecided_count(
     roots: Option<&isoroot_roots>,
@@ -252,7 +256,7 @@ pub unsafe extern "C" fn isoroot_roots_get_undecided_count(
     unsafe { give(count, "count", || Ok(given(roots, "roots")?.0.undecided().len())) }
 }
 
-/// Gives the exact ends of a closed undecided interval, as "n" or "p/q".
+/// Gives the exact ends of a closed undecided interval, or of a rectangle's real range, as "n" or "p/q".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn isoroot_roots_get_undecided(
     roots: Option<&isoroot_roots>,
@@ -260,12 +264,48 @@ pub unsafe extern "C" fn isoroot_roots_get_undecided(
     low: *mut *mut c_char,
     high: *mut *mut c_char,
 ) -> isoroot_status {
-    let find = || {
-        let roots = &given(roots, "roots")?.0;
-        Ok(roots
-            .undecided()
-            .nth(index)
-            .ok_or_else(|| crate::Error::index(index, roots.undecided().len(), "undecided intervals"))?)
-    };
-    unsafe { give_strings([low, high], ["low", "high"], find) }
+    unsafe { isoroot_roots_get_undecided_ends(roots, index, isoroot_part::ISOROOT_RE as c_int, low, high) }
+}
+
+fn undecided(roots: Option<&isoroot_roots>, index: usize) -> Outcome<Undecided<'_>> {
+    let mut all = given(roots, "roots")?.0.undecided_enclosures();
+    let count = all.len();
+    Ok(all.nth(index).ok_or_else(|| crate::Error::index(index, count, "undecided enclosures"))?)
+}
+
+/// Gives the exact ends of the range of an `isoroot_part` of an undecided enclosure, as "n" or "p/q".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_undecided_ends(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    low: *mut *mut c_char,
+    high: *mut *mut c_char,
+) -> isoroot_status {
+    unsafe {
+        give_strings([low, high], ["low", "high"], || Ok(undecided(roots, index)?.ends(part_of(part)?)))
+    }
+}
+
+/// Gives the same ends rounded outwards to doubles, which may be infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_undecided_bounds(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    part: c_int,
+    low: *mut f64,
+    high: *mut f64,
+) -> isoroot_status {
+    unsafe { give_pair([low, high], ["low", "high"], || Ok(undecided(roots, index)?.bounds(part_of(part)?))) }
+}
+
+/// Gives the least and the most roots, counted with multiplicity, that an undecided enclosure may hold.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn isoroot_roots_get_undecided_multiplicity(
+    roots: Option<&isoroot_roots>,
+    index: usize,
+    least: *mut usize,
+    most: *mut usize,
+) -> isoroot_status {
+    unsafe { give_pair([least, most], ["least", "most"], || Ok(undecided(roots, index)?.count())) }
 }

@@ -63,7 +63,7 @@ fn number_of(primes: &Primes) -> u64 {
     index as u64 + 1
 }
 
-pub(super) const WORDS: usize = 9;
+pub(super) const WORDS: usize = 10;
 
 pub(super) fn encode(options: &Options, limits: Limits) -> [u64; WORDS] {
     let method = Method::ALL.iter().position(|&method| method == options.method);
@@ -80,11 +80,12 @@ pub(super) fn encode(options: &Options, limits: Limits) -> [u64; WORDS] {
         limits.memory.unwrap_or(0),
         progress as u64,
         data as u64,
+        options.precision_cap as u64,
     ]
 }
 
 pub(super) fn decode(words: &[u64]) -> Result<(Options, Limits)> {
-    let [goal, method, primes, threads, seconds, has_memory, memory, progress, data] =
+    let [goal, method, primes, threads, seconds, has_memory, memory, progress, data, precision_cap] =
         *words.first_chunk::<WORDS>().expect("an image is whole");
     let progress = std::ptr::with_exposed_provenance::<()>(progress as usize);
     // SAFETY: `encode` wrote 0 or the address of such a function.
@@ -98,6 +99,7 @@ pub(super) fn decode(words: &[u64]) -> Result<(Options, Limits)> {
     let list = |index| PRIME_LISTS.lock().unwrap_or_else(PoisonError::into_inner)[index as usize].clone();
     let mut options = Options::new();
     options.goal = goal_of(goal as i64);
+    options.precision_cap = precision_cap as i64;
     options.set_method(Method::ALL[method as usize]).set_primes(primes.checked_sub(1).map(list));
     limits.apply(&mut options)?;
     Ok((options, limits))

@@ -2,8 +2,11 @@
 
 use rug::integer::Order;
 
+use crate::api::irrational::Irrational;
 use crate::arith::shape::Shape;
-use crate::{Bound, Integer, Polynomial, Rational, Region, Result};
+use crate::base::limits::MOST_BITS;
+use crate::ffi::forms::supplied;
+use crate::{Bound, Integer, Options, Polynomial, Rational, Region, Result};
 
 #[derive(Default)]
 struct Writer(Vec<u64>);
@@ -61,9 +64,19 @@ impl Reader<'_> {
     }
 }
 
-/// The number of terms and the terms. Ranges are written as 0 and an expression, padded with blanks.
+/// In place of the number of terms.
+const EXPRESSION: usize = 0;
+const CALLBACK: usize = usize::MAX;
+
+/// The number of terms, whether they were converted, and the terms. An inexact polynomial is an expression, padded
+/// with blanks, or a callback's length and addresses.
 pub(super) fn of_poly(poly: &Polynomial) -> Vec<u64> {
-    let mut out = Writer(vec![0]);
+    if let Some(&Irrational::Supplied { length, addresses: [function, data], .. }) =
+        poly.irrational.as_deref()
+    {
+        return [CALLBACK, 0, length, function, data].map(|word| word as u64).into();
+    }
+    let mut out = Writer(vec![EXPRESSION as u64, poly.is_converted.into()]);
     if !poly.is_exact() {
         let text = poly.to_string();
         let word = |bytes: &[u8]| std::array::from_fn(|k| bytes.get(k).copied().unwrap_or(b' '));
@@ -82,13 +95,22 @@ pub(super) fn of_poly(poly: &Polynomial) -> Vec<u64> {
 
 pub(super) fn poly(words: &[u64]) -> Result<Polynomial> {
     let mut reader = Reader(words);
-    match reader.word() {
-        0 => String::from_utf8_lossy(&Vec::from_iter(reader.0.iter().flat_map(|word| word.to_ne_bytes())))
-            .parse(),
+    let (form, is_converted) = (reader.word(), reader.word() != 0);
+    // It was made once, under whatever cap, so it will be again.
+    let mut options = Options::new();
+    options.precision_cap = MOST_BITS;
+    let mut poly = match form {
+        EXPRESSION => {
+            let bytes = Vec::from_iter(reader.0.iter().flat_map(|word| word.to_ne_bytes()));
+            Polynomial::parsed(&String::from_utf8_lossy(&bytes), &options)
+        }
+        CALLBACK => supplied(reader.word(), [reader.word(), reader.word()], &options),
         terms => {
             Polynomial::from_terms((0..terms).map(|_| (reader.word(), reader.rational(), reader.rational())))
         }
-    }
+    }?;
+    poly.is_converted = is_converted;
+    Ok(poly)
 }
 
 /// The count of the numbers, which tells the shape, and the numbers.
