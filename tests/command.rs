@@ -166,6 +166,40 @@ fn inexact_coefficients_give_ranges() {
 }
 
 #[test]
+fn series_points_quotients_and_irrational_numbers_are_solved() {
+    let real = |arguments: &[&str]| output(&[&["real", "--digits", "6"], arguments].concat());
+    assert_eq!(
+        real(&["0 0 1", "--ascending", "--basis", "chebyshev", "--domain", "-2,0"]),
+        "-1.70711\n-0.292893\n"
+    );
+    assert_eq!(real(&["(0, -2), (1, -1), (2, 2)", "--points"]), "-1.41421\n1.41421\n");
+    assert_eq!(real(&["-100 + 60/(1+r) + 60/(1+r)^2", "--interval", "0,1"]), "0.130662\n");
+    assert_eq!(output(&["complex", "x^2 + pi", "--digits", "6"]), "-1.77245i\n1.77245i\n");
+    assert_eq!(real(&["x^2 - 2*sqrt(2)*x + 2"]), "[1.41421, 1.41422]  (undecided)\n");
+    assert_eq!(real(&["x - 1.000005 - sin(pi)"]), "[1.00000499, 1.00000501]  (rounding undecided)\n");
+    assert_eq!(
+        json_of(&["complex", "x^2 - 2*sqrt(2)*x + 2", "--precision-cap", "100"])["undecided"][0]["count"],
+        json!([2, 2])
+    );
+}
+
+#[test]
+fn counts_and_stability_say_what_is_undecided() {
+    let asked = ["count", "x^2 - [0.25, 4]", "--interval", "-3,1"];
+    assert_eq!(
+        output(&asked),
+        "inside: undecided, 1 to 2\nboundary: undecided, 0 to 1\noutside: undecided, 0 to 1\n"
+    );
+    let counts = json_of(&asked);
+    assert_eq!(
+        (&counts["distinct"]["inside"], &counts["undecided"]["most"]["distinct"]["inside"]),
+        (&json!(null), &json!(2))
+    );
+    assert_eq!(output(&["stability", "s^2 + [1, 2]s + pi"]), "stable\n");
+    assert_eq!(json_of(&["stability", "z - [0.5, 2]", "--discrete"]), json!({"stability": "undecided"}));
+}
+
+#[test]
 fn plots_show_roots_and_region_and_escape_the_input() {
     let file = tempfile::NamedTempFile::new().unwrap();
     output(&[

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use isoroot::{Bound, Format, Method, Options, Polynomial, Rational, Reader, Region, parse_rational};
+use isoroot::{Basis, Bound, Format, Method, Options, Polynomial, Rational, Reader, Region, parse_rational};
 
 use crate::Failure;
 use crate::plot::Outline;
@@ -34,11 +34,22 @@ pub enum Command {
     Complex(Solve),
     /// Count the roots on the real line, or in a region
     Count(Count),
+    /// Say whether a linear system with this characteristic polynomial is stable
+    Stability(Stability),
     /// Print the Sturm sequence
     Sturm(Sturm),
     /// Write the manual page and the shell completions into a directory
     #[command(hide = true)]
     InstallData { directory: PathBuf },
+}
+
+#[derive(Args)]
+pub struct Stability {
+    #[command(flatten)]
+    pub common: Common,
+    /// In discrete time: the roots have to be in the unit disc, not in the left half-plane
+    #[arg(long)]
+    pub discrete: bool,
 }
 
 #[derive(Args)]
@@ -76,7 +87,7 @@ pub struct Count {
 
 #[derive(Args)]
 pub struct Common {
-    /// An expression, such as "x^5 - 3x + 1/2"
+    /// An expression, such as "x^5 - 3x + 1/2" or "1/x + sqrt(2) x = pi"
     #[arg(allow_hyphen_values = true, required_unless_present = "file", conflicts_with = "file")]
     poly: Option<String>,
     /// Read an expression, coefficients or an MPSolve .pol file; - is standard input
@@ -91,6 +102,15 @@ pub struct Common {
     /// The column of a table that holds the coefficients: its heading, its number from 1, or RE,IM for two
     #[arg(long, value_name = "COLUMN")]
     column: Option<String>,
+    /// What the numbers of a list multiply
+    #[arg(long, value_name = "B", value_parser = bases())]
+    basis: Option<Basis>,
+    /// The interval that maps to [-1, 1], or to [0, 1] for Bernstein's basis
+    #[arg(long, value_name = "A,B", value_parser = domain, allow_hyphen_values = true)]
+    domain: Option<[String; 2]>,
+    /// The input is points, as rows of x and y or as pairs in brackets: solve the polynomial through them
+    #[arg(long, conflicts_with_all = ["ascending", "descending", "basis", "domain"])]
+    points: bool,
     /// Round each number to the nearest double first, as a program would
     #[arg(long)]
     doubles: bool,
@@ -103,6 +123,9 @@ pub struct Common {
     /// Each coefficient may be off by this share of its size
     #[arg(long, value_name = "EPS", value_parser = parse_rational, allow_hyphen_values = true)]
     relative_tolerance: Option<Rational>,
+    /// The most bits beyond those asked for that irrational coefficients are taken to [default: 8192]
+    #[arg(long, value_name = "BITS")]
+    precision_cap: Option<u32>,
     /// How to isolate and count; the last three work in the plane, the others but auto on the real line
     #[arg(long, value_name = "M", default_value = "auto", value_parser = methods())]
     method: Method,
@@ -156,6 +179,15 @@ pub struct Area {
 fn methods() -> impl TypedValueParser<Value = Method> {
     PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
         .try_map(|name| name.parse::<Method>())
+}
+
+fn bases() -> impl TypedValueParser<Value = Basis> {
+    PossibleValuesParser::new(Basis::ALL.iter().map(|basis| basis.name()))
+        .try_map(|name| name.parse::<Basis>())
+}
+
+fn domain(text: &str) -> Result<[String; 2], String> {
+    fields(text).map(|ends| ends.map(String::from))
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {
@@ -230,11 +262,12 @@ impl RegionArguments {
 
 impl Common {
     pub fn options(&self) -> Result<Options, Failure> {
-        Ok(Options::new()
-            .set_threads(self.threads)?
-            .set_timeout(self.timeout)
-            .set_method(self.method)
-            .clone())
+        let mut options = Options::new();
+        options.set_threads(self.threads)?.set_timeout(self.timeout).set_method(self.method);
+        if let Some(bits) = self.precision_cap {
+            options.set_precision_cap(bits)?;
+        }
+        Ok(options)
     }
 
     /// What the input is called.
@@ -260,7 +293,13 @@ impl Common {
             }
             (None, text) => (text.into(), String::new()),
         };
-        let (mut poly, warnings) = Reader::new()
+        let mut reader = Reader::new();
+        if let Some(basis) = self.basis {
+            reader.set_basis(basis);
+        }
+        let (mut poly, warnings) = reader
+            .set_domain(self.domain.as_ref().map(|[start, end]| (&**start, &**end)))
+            .set_points(self.points)
             .set_format(format)
             .set_doubles(self.doubles)
             .set_column(self.column.as_deref())

@@ -71,6 +71,7 @@ fn run_in_time(command: Command) -> Result<String, Failure> {
     let common = match &command {
         Command::Real(solve) | Command::Complex(solve) => &solve.common,
         Command::Count(count) => &count.common,
+        Command::Stability(stability) => &stability.common,
         Command::Sturm(sturm) => &sturm.common,
         Command::InstallData { directory } => {
             return install_data::write(directory)
@@ -127,8 +128,23 @@ fn run(command: &Command, options: Options) -> Result<String, Failure> {
         Command::Count(count) => {
             let ((poly, json), area) = (read(&count.common)?, count.region.area());
             let real_line = Region::interval(Bound::NegativeInfinity, Bound::Infinity)?;
-            let counts = poly.count_in(area.map_or(&real_line, |area| &area.region), &options)?;
+            let counts = poly.count_bounds_in(area.map_or(&real_line, |area| &area.region), &options)?;
             Ok(if json { report::counts_json(&counts) } else { report::counts(&counts, area.is_none()) })
+        }
+        Command::Stability(asked) => {
+            let (poly, json) = read(&asked.common)?;
+            let verdict = match if asked.discrete {
+                poly.schur_stability(&options)
+            } else {
+                poly.hurwitz_stability(&options)
+            } {
+                Err(error) if error.kind() == ErrorKind::Undecided => {
+                    note(format_args!("{error}"));
+                    "undecided".into()
+                }
+                stability => format!("{:?}", stability?).to_lowercase(),
+            };
+            Ok(if json { format!("{{\"stability\": \"{verdict}\"}}\n") } else { verdict + "\n" })
         }
         Command::Sturm(asked) => {
             let (poly, json) = read(&asked.common)?;
@@ -163,11 +179,15 @@ fn roots(solve: &Solve, poly: &Polynomial, real: bool, mut options: Options) -> 
             note(format_args!("warning: {left_out} root(s) are too large to draw"));
         }
     }
+    if roots.undecided().len() > 0 && !poly.has_ranges() {
+        let causes = "a multiple root, a root on a boundary or a pole, or a part that is zero";
+        note(format_args!("some roots are undecided at --precision-cap; no precision settles {causes}"));
+    }
     if solve.common.json {
         return Ok(roots.to_json() + "\n");
     }
     let lines =
-        if poly.is_exact() { report::roots(&roots, &solve.precision)? } else { report::ranges(&roots) };
+        if poly.has_ranges() { report::ranges(&roots) } else { report::roots(&roots, &solve.precision)? };
     if lines.is_empty() {
         let kind = if real && poly.degree() > 0 { "real " } else { "" };
         let place =

@@ -2,7 +2,9 @@
 
 use std::f64::consts::LOG10_2;
 
-use isoroot::{Count, Counts, Integer, Part, Rational, Result, Root, Roots, Sturm};
+use isoroot::{
+    Count, CountBounds, Counts, ErrorKind, Integer, Part, Rational, Result, Root, Roots, Sturm, Undecided,
+};
 
 use crate::arguments::Precision;
 
@@ -10,6 +12,8 @@ use crate::arguments::Precision;
 const FEWEST_DIGITS: usize = 3;
 /// An exact value that takes more characters is shown by its digits alone.
 const LONGEST_EXACT: usize = 40;
+/// At the precision cap an enclosure has thousands of digits, of which so many are shown.
+const UNDECIDED_DIGITS: usize = 17;
 
 /// One line a root, with correctly rounded digits: as many as were asked for, or as it takes to tell neighbours apart.
 pub fn roots(roots: &Roots, precision: &Precision) -> Result<String> {
@@ -37,7 +41,9 @@ pub fn roots(roots: &Roots, precision: &Precision) -> Result<String> {
             *text = number(*root, *digits)?;
         }
     }
-    Ok(shown.into_iter().map(|(root, _, text)| line(root, text)).collect())
+    let most_digits = precision.digits.map_or(UNDECIDED_DIGITS, |digits| digits as usize);
+    let open = roots.undecided_enclosures().map(|open| undecided(open, most_digits));
+    Ok(shown.into_iter().map(|(root, _, text)| line(root, text)).chain(open).collect())
 }
 
 /// To within 1.
@@ -68,7 +74,13 @@ fn number(root: Root, digits: usize) -> Result<String> {
         Some(integer) => Ok(integer.to_string()),
         None => root.to_decimal(part, digits),
     };
-    Ok(complex(&part(Part::Re)?, &part(Part::Im)?))
+    match (part(Part::Re), part(Part::Im)) {
+        (Err(error), _) | (_, Err(error)) if error.kind() == ErrorKind::Undecided => {
+            Ok(rectangle([Part::Re, Part::Im].map(|part| root.ends(part)), digits + FEWEST_DIGITS)
+                + "  (rounding undecided)")
+        }
+        (re, im) => Ok(complex(&re?, &im?)),
+    }
 }
 
 fn complex(re: &str, im: &str) -> String {
@@ -93,27 +105,52 @@ fn line(root: Root, number: String) -> String {
     if notes.is_empty() { number + "\n" } else { format!("{number}  ({})\n", notes.join(", ")) }
 }
 
-/// The enclosures of an inexact polynomial, with their ends rounded outwards.
+/// The enclosures for ranges, with their ends rounded outwards.
 pub fn ranges(roots: &Roots) -> String {
     let enclosure = |root: Root| {
-        let im = if root.is_real() { String::new() } else { format!(" + {}i", range(root.ends(Part::Im))) };
         let count = if root.multiplicity() > 1 {
             format!("  ({} roots)", root.multiplicity())
         } else {
             String::new()
         };
-        format!("{}{im}{count}\n", range(root.ends(Part::Re)))
+        format!("{}{count}\n", rectangle([Part::Re, Part::Im].map(|part| root.ends(part)), usize::MAX))
     };
-    roots.iter().map(enclosure).chain(roots.undecided().map(|ends| range(ends) + "  (undecided)\n")).collect()
+    roots
+        .iter()
+        .map(enclosure)
+        .chain(roots.undecided_enclosures().map(|open| undecided(open, usize::MAX)))
+        .collect()
+}
+
+fn undecided(open: Undecided, most_digits: usize) -> String {
+    let count = match open.count() {
+        (least, most) if least == most && most > 1 => format!(": {most} roots"),
+        _ => String::new(),
+    };
+    format!(
+        "{}  (undecided{count})\n",
+        rectangle([Part::Re, Part::Im].map(|part| open.ends(part)), most_digits)
+    )
+}
+
+fn rectangle([re, im]: [(Rational, Rational); 2], most_digits: usize) -> String {
+    let size =
+        [&re.0, &re.1, &im.0, &im.1].map(|end| end.clone().abs()).into_iter().max().unwrap_or_default();
+    let log_size = if re.0 <= 0 && re.1 >= 0 && im.0 <= 0 && im.1 >= 0 { 0.0 } else { log2(&size) * LOG10_2 };
+    let most_places = (most_digits as f64 - log_size - 1.0) as usize;
+    match im.0 == 0 && im.1 == 0 {
+        true => range(re, most_places),
+        false => format!("{} + {}i", range(re, most_places), range(im, most_places)),
+    }
 }
 
 /// With about three digits of the width.
-fn range((low, high): (Rational, Rational)) -> String {
+fn range((low, high): (Rational, Rational), most_places: usize) -> String {
     if low == high {
         return format!("[{low}, {high}]");
     }
     let width = Rational::from(&high - &low);
-    let places = (3.5 - log2(&width) * LOG10_2).max(0.0) as usize;
+    let places = most_places.min((3.5 - log2(&width) * LOG10_2) as usize);
     let scale = Rational::from(Integer::from(Integer::u_pow_u(10, places as u32)));
     let fixed = |x: Rational| {
         let figures = format!("{:0>1$}", x.numer().as_abs().to_string(), places + 1);
@@ -152,9 +189,14 @@ pub fn sequence(sturm: &Sturm, approximate: bool) -> Result<String> {
 }
 
 /// `real_line` leaves out the rows that say nothing there.
-pub fn counts(counts: &Counts, real_line: bool) -> String {
+pub fn counts(bounds: &CountBounds, real_line: bool) -> String {
     let row = |name: &str, pick: fn(Count) -> usize| {
-        let (distinct, all) = (pick(counts.distinct), pick(counts.with_multiplicity));
+        let between = |least: Count, most: Count| match (pick(least), pick(most)) {
+            (least, most) if least == most => most.to_string(),
+            (least, most) => format!("undecided, {least} to {most}"),
+        };
+        let distinct = between(bounds.least.distinct, bounds.most.distinct);
+        let all = between(bounds.least.with_multiplicity, bounds.most.with_multiplicity);
         if all == distinct {
             format!("{name}: {distinct}\n")
         } else {
@@ -169,13 +211,28 @@ pub fn counts(counts: &Counts, real_line: bool) -> String {
         + &row("outside", |count| count.outside)
 }
 
-pub fn counts_json(counts: &Counts) -> String {
-    let object = |Count { inside, boundary, outside }| {
+/// The members of a JSON object, with null for each count in which the two differ.
+fn agreed(a: &Counts, b: &Counts) -> String {
+    let object = |a: Count, b: Count| {
+        let [inside, boundary, outside] =
+            [(a.inside, b.inside), (a.boundary, b.boundary), (a.outside, b.outside)]
+                .map(|(a, b)| if a == b { a.to_string() } else { "null".into() });
         format!(r#"{{"inside": {inside}, "boundary": {boundary}, "outside": {outside}}}"#)
     };
     format!(
-        "{{\"distinct\": {}, \"with_multiplicity\": {}}}\n",
-        object(counts.distinct),
-        object(counts.with_multiplicity)
+        r#""distinct": {}, "with_multiplicity": {}"#,
+        object(a.distinct, b.distinct),
+        object(a.with_multiplicity, b.with_multiplicity)
     )
+}
+
+pub fn counts_json(CountBounds { least, most }: &CountBounds) -> String {
+    let bounds = || {
+        format!(
+            r#", "undecided": {{"least": {{{}}}, "most": {{{}}}}}"#,
+            agreed(least, least),
+            agreed(most, most)
+        )
+    };
+    format!("{{{}{}}}\n", agreed(least, most), if least == most { String::new() } else { bounds() })
 }
