@@ -115,6 +115,7 @@ class options : public detail::owner<isoroot_options, isoroot_options_free, isor
   options &width(const number &value) { return set(isoroot_options_set_width, value.c_str()); }
   options &method(isoroot_method value) { return set(isoroot_options_set_method, value); }
   options &prime_list(const primes &value) { return set(isoroot_options_set_primes, value.get()); }
+  options &precision_cap(uint32_t bits) { return set(isoroot_options_set_precision_cap, bits); }
   options &threads(uint32_t value) { return set(isoroot_options_set_threads, value); }
   options &timeout(double seconds) { return set(isoroot_options_set_timeout, seconds); }
   options &timeout(std::chrono::duration<double> time) { return timeout(time.count()); }
@@ -178,6 +179,13 @@ class root {
   size_t index_;
 };
 
+// Where ranges or irrational coefficients leave the roots open. Its ranges are rounded outwards.
+struct undecided {
+  std::pair<double, double> re, im;
+  // How many roots it may hold, counted with multiplicity.
+  size_t least, most;
+};
+
 class roots : public detail::owner<isoroot_roots, isoroot_roots_free, isoroot_roots_clone> {
  public:
   class iterator {
@@ -223,6 +231,16 @@ class roots : public detail::owner<isoroot_roots, isoroot_roots_free, isoroot_ro
   int compare(size_t index, const roots &others, size_t other_index) const {
     return detail::get<int>(isoroot_roots_compare, get(), index, others.get(), other_index);
   }
+  // No root that is not listed lies outside these.
+  std::vector<isoroot::undecided> undecided() const {
+    std::vector<isoroot::undecided> all(detail::get<size_t>(isoroot_roots_get_undecided_count, get()));
+    for (size_t k = 0; k < all.size(); k++) {
+      check(isoroot_roots_get_undecided_bounds(get(), k, ISOROOT_RE, &all[k].re.first, &all[k].re.second));
+      check(isoroot_roots_get_undecided_bounds(get(), k, ISOROOT_IM, &all[k].im.first, &all[k].im.second));
+      check(isoroot_roots_get_undecided_multiplicity(get(), k, &all[k].least, &all[k].most));
+    }
+    return all;
+  }
   std::string to_json() const { return detail::get_string(isoroot_roots_to_json, get()); }
   void refine(size_t index, const options &how) { check(isoroot_roots_refine(get(), index, how.get())); }
   void refine_all(const options &how) { check(isoroot_roots_refine_all(get(), how.get())); }
@@ -247,6 +265,37 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_
   static poly from_complex(const std::vector<std::complex<double>> &a) {
     return poly(make(isoroot_poly_from_complex, reinterpret_cast<const double *>(a.data()), a.size()));
   }
+  // The domain is the interval that maps to [-1, 1], or to [0, 1] for Bernstein's basis.
+  template <class List = std::initializer_list<number>>
+  static poly from_basis(isoroot_basis basis, const List &coefficients) {
+    return series(basis, coefficients, nullptr, nullptr);
+  }
+  template <class List = std::initializer_list<number>>
+  static poly from_basis(isoroot_basis basis, const List &coefficients, const number &low, const number &high) {
+    return series(basis, coefficients, low.c_str(), high.c_str());
+  }
+  // The polynomial of least degree through pairs (x, y).
+  template <class Pairs = std::initializer_list<std::pair<number, number>>>
+  static poly from_points(const Pairs &points) {
+    std::string text;
+    for (const auto &[x, y] : points) text += item(x) + ';' + item(y) + '\n';
+    return read_with(text, [](isoroot_reader *how) { check(isoroot_reader_set_points(how, 1)); });
+  }
+  // coefficient(exponent, bits) gives a range around it as text, as for isoroot_coefficients. It has to outlive the
+  // polynomial and its roots. If it throws, the call that needed it is cancelled.
+  template <class Function>
+  static poly from_callback(size_t length, Function &coefficient, const options &how = {}) {
+    isoroot_coefficients call = [](void *data, size_t exponent, uint32_t bits, char *text, size_t size) noexcept {
+      try {
+        std::string given((*static_cast<Function *>(data))(exponent, bits));
+        text[given.copy(text, size - 1)] = '\0';
+        return 0;
+      } catch (...) {
+        return 1;
+      }
+    };
+    return poly(make(isoroot_poly_from_callback, call, const_cast<std::remove_const_t<Function> *>(&coefficient), length, how.get()));
+  }
   poly with_tolerance(const number &absolute, const number &relative) const {
     return poly(make(isoroot_poly_with_tolerance, get(), absolute.c_str(), relative.c_str()));
   }
@@ -270,6 +319,13 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_
     check(isoroot_count_in(get(), where.get(), how.get(), found.distinct.data(), found.with_multiplicity.data()));
     return found;
   }
+  // The least and the most, where ranges or the precision cap leave a count open.
+  std::pair<counts, counts> count_bounds_in(const region &where, const options &how = {}) const {
+    size_t least[6], most[6];
+    check(isoroot_count_bounds_in(get(), where.get(), how.get(), least, most));
+    auto split = [](const size_t *all) { return counts{{all[0], all[1], all[2]}, {all[3], all[4], all[5]}}; };
+    return {split(least), split(most)};
+  }
   isoroot_stability hurwitz_stability(const options &how = {}) const {
     return static_cast<isoroot_stability>(detail::get<int>(isoroot_poly_get_hurwitz_stability, get(), how.get()));
   }
@@ -278,6 +334,24 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_
   }
 
  private:
+  static std::string item(const number &value) { return std::string("1*(") + value.c_str() + ")"; }
+  template <class Setup>
+  static poly read_with(const std::string &text, Setup setup) {
+    std::unique_ptr<isoroot_reader, decltype(&isoroot_reader_free)> how(detail::get<isoroot_reader *>(isoroot_reader_new),
+                                                                        isoroot_reader_free);
+    setup(how.get());
+    return poly(make(isoroot_reader_read, how.get(), text.data(), text.size(), nullptr, nullptr));
+  }
+  template <class List>
+  static poly series(isoroot_basis basis, const List &coefficients, const char *low, const char *high) {
+    std::string text;
+    for (const auto &coefficient : coefficients) text += item(coefficient) + '\n';
+    return read_with(text, [=](isoroot_reader *how) {
+      check(isoroot_reader_set_format(how, ISOROOT_FORMAT_ASCENDING));
+      check(isoroot_reader_set_basis(how, basis));
+      check(isoroot_reader_set_domain(how, low, high));
+    });
+  }
   template <class Numbers>
   static isoroot_poly *of(const Numbers &coefficients) {
     std::vector<const char *> texts;

@@ -24,7 +24,7 @@ fn fortran_programs_work(name: &str, compiler: impl Fn() -> Command) {
         let source = project(&format!("tests/fortran/{program}.f90"));
         link(compiler().arg(source).args(objects), &format!("{name}-{program}"), &[])
     };
-    for program in ["module", "arguments", "copies"] {
+    for program in ["module", "arguments", "copies", "forms"] {
         let (program, known) = (build(program), project("tests/fortran/flang.supp"));
         run(Command::new("env")
             .args(VALGRIND)
@@ -78,6 +78,11 @@ fn rpoly_and_cpoly_keep_the_order_of_the_originals() {
 #[test]
 fn the_cpp_wrapper_owns_and_throws() {
     run_checked(&link(compiler(Language::Cpp(17)).arg(project("tests/cpp/wrapper.cpp")), "cpp-wrapper", &[]));
+}
+
+#[test]
+fn cpp_takes_series_points_and_callbacks() {
+    run_checked(&link(compiler(Language::Cpp(17)).arg(project("tests/cpp/forms.cpp")), "cpp-forms", &[]));
 }
 
 #[test]

@@ -18,6 +18,9 @@ module isoroot
     ISOROOT_METHOD_CONTINUED_FRACTIONS, ISOROOT_METHOD_COLLINS_AKRITAS, ISOROOT_METHOD_KRANDICK, &
     ISOROOT_METHOD_ROUILLIER_ZIMMERMANN, ISOROOT_METHOD_HYBRID, ISOROOT_METHOD_ROUTH_HURWITZ, &
     ISOROOT_METHOD_ROUTH_HURWITZ_MODULAR, ISOROOT_METHOD_WINDING
+  public :: ISOROOT_BASIS_MONOMIAL, ISOROOT_BASIS_CHEBYSHEV, ISOROOT_BASIS_LEGENDRE, ISOROOT_BASIS_HERMITE, &
+    ISOROOT_BASIS_LAGUERRE, ISOROOT_BASIS_BERNSTEIN, ISOROOT_BASIS_HERMITE_E
+  public :: isoroot_coefficient
   public :: ISOROOT_RE, ISOROOT_IM
   public :: ISOROOT_STABLE, ISOROOT_MARGINAL, ISOROOT_UNSTABLE
 
@@ -25,15 +28,35 @@ module isoroot
     module procedure solve_real, solve_complex
   end interface
 
+  abstract interface
+    !> Gives a range around the coefficient of x**exponent, with ends that agree to about so many bits, such as
+    !> '[1.4142, 1.4143]'. A number alone is exact. Leaving `text` unallocated cancels the call.
+    subroutine isoroot_coefficient(exponent, bits, text)
+      integer, intent(in) :: exponent, bits
+      character(:), allocatable, intent(out) :: text
+    end subroutine
+  end interface
+
+  !> Takes a procedure through C, as the data of a callback.
+  type :: supplier
+    procedure(isoroot_coefficient), pointer, nopass :: give
+  end type
+
   type, extends(handle) :: isoroot_poly
   contains
     generic :: set => poly_from_text, poly_from_integers, poly_from_int64, poly_from_reals, poly_from_complex
     procedure, private :: poly_from_text, poly_from_integers, poly_from_int64, poly_from_reals, poly_from_complex
+    generic :: set => poly_from_texts
+    generic :: set_series => series_of_reals, series_of_texts
+    procedure, private :: poly_from_texts, series_of_reals, series_of_texts
+    procedure :: set_points => poly_from_points
+    procedure :: set_callback => poly_from_callback
     procedure :: degree => poly_degree
     procedure :: real_roots => poly_real_roots
     procedure :: complex_roots => poly_complex_roots
     procedure :: count_real => poly_count_real
     procedure :: count_in => poly_count_in
+    procedure :: count_bounds_in => poly_count_bounds_in
     procedure :: hurwitz_stability => poly_hurwitz_stability
     procedure :: schur_stability => poly_schur_stability
   end type
@@ -58,6 +81,8 @@ module isoroot
     procedure :: get => roots_get
     procedure :: get_decimal => roots_decimal
     procedure :: get_ends => roots_ends
+    procedure :: undecided_count => roots_undecided_count
+    procedure :: get_undecided => roots_undecided
     procedure :: to_json => roots_json
     procedure :: refine => roots_refine
   end type
@@ -66,6 +91,8 @@ contains
 
   include 'isoroot_solve.inc'
   include 'isoroot_poly.inc'
+  include 'isoroot_forms.inc'
+  include 'isoroot_undecided.inc'
   include 'isoroot_options.inc'
   include 'isoroot_region.inc'
   include 'isoroot_roots.inc'
