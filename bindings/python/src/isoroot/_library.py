@@ -6,10 +6,11 @@ import ctypes
 import sys
 import threading
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
+from fractions import Fraction
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
@@ -38,8 +39,23 @@ class Timeout(Error, TimeoutError):
     """The time allowed has run out."""
 
 
-TIMEOUT = 10
-ERRORS: dict[int, type[Error]] = {**dict.fromkeys([2, 3, 4, 5, 8], InputError), 7: RangeError, TIMEOUT: Timeout}
+class Undecided(Error):
+    """Ranges or irrational coefficients leave the answer open.
+
+    If roots were asked for, `roots` has those that are certain, and `enclosures` the ranges (re, im) of the rest.
+    """
+
+    roots: Sequence[Any] = ()
+    enclosures: Sequence[tuple[tuple[Fraction, Fraction], tuple[Fraction, Fraction]]] = ()
+
+
+UNDECIDED = 14
+ERRORS: dict[int, type[Error]] = {
+    **dict.fromkeys([2, 3, 4, 5, 8], InputError),
+    7: RangeError,
+    10: Timeout,
+    UNDECIDED: Undecided,
+}
 
 
 def call(name: str, *arguments: object) -> None:
