@@ -15,7 +15,8 @@ pub fn check_reading(bytes: &[u8], format: Format, further: impl FnOnce(Option<P
     if start.elapsed() > SLOW {
         return Corpus::Reject;
     }
-    if let Some(poly) = &poly {
+    // Irrational numbers may read back in another order, which the target `formula` allows for.
+    if let Some(poly) = poly.as_ref().filter(|poly| poly.is_exact() || poly.has_ranges()) {
         assert_eq!(
             poly.to_string().parse::<Polynomial>().map(|again| again.to_string()),
             Ok(poly.to_string())
