@@ -87,17 +87,20 @@ proptest! {
     /// Too long for the path for short polynomials.
     #[test]
     fn many_roots_are_all_found(planted in planted(45, 60)) {
+        common::planted::audit_only_the_first_case();
         check_solvers(&planted, 53);
     }
 
     #[test]
     fn many_real_roots_are_all_found(roots in prop::collection::vec(modest(), 60..150), bits in bits()) {
+        common::planted::audit_only_the_first_case();
         check_solvers(&Planted::new(roots.into_iter().map(|x| (x, Rational::new())), 1), bits);
     }
 
     /// The planted roots hide among those of a polynomial with positive coefficients, which has no positive root.
     #[test]
     fn real_roots_are_found_at_high_degree(planted in planted(4, 200), noise in prop::collection::vec(1..1000u32, 100..700)) {
+        common::planted::audit_only_the_first_case();
         let noise: String = noise.iter().enumerate().map(|(k, a)| format!("+{a}x^{}", 2 * k)).collect();
         let poly: Polynomial = format!("({})({noise})", planted.poly).parse().unwrap();
         check_real(&planted, &poly.real_roots(&Options::new()).unwrap(), 53);

@@ -1,4 +1,18 @@
 //! Every test that turns inexact numbers into a fact about roots.
+//!
+//! Only this folder can make these values, and every result of the default solvers is built from them:
+//!
+//! | Value | Fact | Made in |
+//! | --- | --- | --- |
+//! | `Witness` | At least one root is in an enclosure | `newton`, `squares`, `taylor`, `model` |
+//! | `Isolated` | Exactly one is, and it is simple | `findings`, `weights`, `cell`, `cover`, `radicals`, `short_*` |
+//! | `Findings` | The real roots in some stretches are all known | `bernstein`, `dominance` |
+//! | `Distinct` | Some isolated roots are all different | `census` |
+//! | `Census` | They are all the roots, or all the real ones | `census`, `findings` |
+//! | `Near` | They are all in a region, or all along its boundary | `patch`, `cover` |
+//!
+//! Start with `isolated` and `census`. The other files stand alone, but for these helpers: `contraction` and `polish`
+//! for Newton's step, and `nodes`, `frame` and `products` for `weights`. Throughout, u is 2^-53.
 
 pub(crate) mod bernstein;
 pub(crate) mod census;

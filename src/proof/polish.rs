@@ -133,18 +133,21 @@ mod tests {
             let (mut random, mut proven) = (Random::new(20), 0);
             for round in 0..400 {
                 let (numerator, others) = (random.between(1, 2000), random.dense_poly(round % 40, 200));
-                let exact = product(&poly(&format!("(1009x - {numerator})(x - 1)^{}", round % 23)), &others);
+                // At a root that is a double, the computed value is nothing but its error.
+                let (scale, offset) = [(1009u32, 1e-12), (1024, 0.0)][round / 2 % 2];
+                let exact =
+                    product(&poly(&format!("({scale}x - {numerator})(x - 1)^{}", round % 23)), &others);
                 let shift = [0, -1020][round % 2];
                 let coefficients: Vec<_> = exact.re().iter().map(|a| Leading::of(a).scaled(shift)).collect();
                 let precise = Precise { coefficients: &coefficients, tail: Tail::default() };
-                let guess = numerator as f64 / 1009.0;
+                let guess = numerator as f64 / f64::from(scale);
                 let Some(polished) =
-                    same_on_every_path(|| precise.polish(guess + 1e-12, guess - 1e-6, guess + 1e-6))
+                    same_on_every_path(|| precise.polish(guess + offset, guess - 1e-6, guess + 1e-6))
                 else {
                     continue;
                 };
                 let (low, high) = polished.ends();
-                assert!(low.to_rational() * 1009u32 < numerator && high.to_rational() * 1009u32 > numerator);
+                assert!(low.to_rational() * scale < numerator && high.to_rational() * scale > numerator);
                 proven += 1;
             }
             assert!(proven > 200);

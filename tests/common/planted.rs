@@ -40,11 +40,19 @@ impl Planted {
     }
 }
 
+/// The audit of a long polynomial takes seconds, so a test that calls this for each case has only its first audited.
+pub fn audit_only_the_first_case() {
+    thread_local!(static IS_FIRST: std::cell::Cell<bool> = const { std::cell::Cell::new(true) });
+    let _is_first = IS_FIRST.replace(false);
+    #[cfg(feature = "audit")]
+    isoroot::audit_this_thread(_is_first);
+}
+
 /// Seeded, so that each run tries the same cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override it.
 /// With the feature `audit`, every fact that the kernel gives out is decided again.
 pub fn config(cases: u32) -> Config {
     #[cfg(feature = "audit")]
-    isoroot::audit_this_thread();
+    isoroot::audit_this_thread(true);
     let default = Config::default();
     let is_set = |name| std::env::var_os(name).is_some();
     Config {

@@ -22,10 +22,10 @@ pub(crate) use teeth::assert_needed;
 
 thread_local!(static IS_ON: Cell<bool> = const { Cell::new(cfg!(test)) });
 
-/// Audits all work on this thread from now on.
+/// Switches the audit on or off for all work on this thread.
 #[cfg(feature = "audit")]
-pub fn audit_this_thread() {
-    IS_ON.set(true);
+pub fn audit_this_thread(is_on: bool) {
+    IS_ON.set(is_on);
 }
 
 pub(crate) fn is_on() -> bool {
