@@ -75,7 +75,6 @@ impl Roots {
     }
 
     /// Gives the limits that apply when reading needs more bits.
-    #[allow(dead_code)]
     pub(crate) fn set_limits(&mut self, options: &Options) {
         self.options = options.clone();
     }

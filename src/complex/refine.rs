@@ -6,12 +6,15 @@ use crate::proof::isolated::Isolated;
 use crate::proof::squares::Squares;
 use crate::real;
 
+/// Where Newton's method fails, subdivision goes so many levels down, and twice as many each time it fails again.
+const FIRST_LEVELS: usize = 4;
+
 /// Narrows both sides to 2^log_width at most.
 pub(crate) fn narrow(root: &mut Isolated, log_width: i64, control: &Control) -> Result<()> {
     if root.open_parts() < 2 {
         return real::refine::narrow(root, log_width, control);
     }
-    let mut levels = 4;
+    let mut levels = FIRST_LEVELS;
     while root.enclosure().log_width() > log_width {
         if !real::newton::narrow(&mut [(root, log_width)], control)? {
             by_subdivision(root, levels, control)?;

@@ -13,6 +13,11 @@ use crate::proof::isolated::Isolated;
 /// Guesses are made in doubles, so more bits than this show nothing new.
 pub(super) const ENOUGH: Goal = Goal::Bits(56);
 
+/// Doubles hold whole numbers of so many bits with room for the roundings of a guess.
+const SAFE_BITS: i64 = 50;
+/// A fraction is tried only if one with its denominator would fall into the range by chance less often than this.
+const CHANCE: f64 = pow2(-8);
+
 /// Also makes a real part exact that is zero.
 pub(super) fn to_exact(root: &mut Isolated, control: &Control) -> Result<()> {
     if root.enclosure().re.compare_with(End::Dyadic(&Dyadic::ZERO)).is_none() {
@@ -49,10 +54,11 @@ pub(super) fn to_exact(root: &mut Isolated, control: &Control) -> Result<()> {
 fn short_fraction(range: &Range, lead: f64) -> Option<Rational> {
     let Range::Open(low, _) = range else { return None };
     let x = low.in_units(0);
-    let doubt = scale(1.0, range.log_width()) + pow2(-50) * x.abs();
+    let doubt = scale(1.0, range.log_width()) + pow2(-SAFE_BITS) * x.abs();
     let multiple = lead * x;
     if doubt >= 0.5
-        || (multiple.abs() < pow2(50) && (multiple - nearest_integer(multiple)).abs() > lead.abs() * doubt)
+        || (multiple.abs() < pow2(SAFE_BITS)
+            && (multiple - nearest_integer(multiple)).abs() > lead.abs() * doubt)
     {
         return None;
     }
@@ -63,7 +69,7 @@ fn short_fraction(range: &Range, lead: f64) -> Option<Rational> {
         rest = 1.0 / rest - quotient;
         (previous, current) =
             (current, (quotient * current.0 + previous.0, quotient * current.1 + previous.1));
-        if !(current.1 * current.1 * doubt).le(&pow2(-8)) || current.1.abs() > pow2(50) {
+        if !(current.1 * current.1 * doubt).le(&CHANCE) || current.1.abs() > pow2(SAFE_BITS) {
             return None;
         }
     }
