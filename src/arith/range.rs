@@ -241,6 +241,26 @@ impl Enclosure {
     }
 }
 
+/// Below this many items, keys cost more than they save.
+const LEAST_FOR_KEYS: usize = 64;
+
+/// Sorts those that are `first` before the others, and each kind by the low ends of these ranges.
+pub(crate) fn sort_by_low_end<T>(
+    items: &mut [T],
+    is_first: impl Fn(&T) -> bool,
+    range: impl Fn(&T) -> &Range,
+) {
+    let order =
+        |a: &T, b: &T| is_first(b).cmp(&is_first(a)).then_with(|| range(a).low().compare(range(b).low()));
+    if items.len() >= LEAST_FOR_KEYS && !items.is_sorted_by(|a, b| order(a, b).is_le()) {
+        let key = |item: &T| (!is_first(item), range(item).low().rough_order());
+        items.sort_by_cached_key(key);
+        items.chunk_by_mut(|a, b| key(a) == key(b)).for_each(|alike| alike.sort_unstable_by(order));
+    }
+    // It only reads what is sorted already.
+    items.sort_unstable_by(order);
+}
+
 /// How narrow an enclosure has to be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Goal {

@@ -3,7 +3,7 @@
 //! Enclosures whose real ranges are chained by overlaps form a column. Columns go left to right. One in which all
 //! real ranges overlap goes bottom to top; in any other, the two rules of the order may contradict each other.
 
-use crate::arith::range::{Enclosure, Range};
+use crate::arith::range::{Enclosure, Range, sort_by_low_end};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::isolated::Isolated;
@@ -61,10 +61,7 @@ pub(crate) fn arrange<T: Placed>(items: &mut Vec<T>, control: &Control) -> Resul
 
 /// Sorts the items, and gives their order or else the indices of some that are in conflict.
 pub(super) fn try_order<T: Placed>(items: &mut [T]) -> Result<Vec<Entry>, Vec<usize>> {
-    items.sort_unstable_by(|a, b| {
-        let (a, b) = (a.enclosure(), b.enclosure());
-        b.is_real().cmp(&a.is_real()).then_with(|| a.re.low().compare(b.re.low()))
-    });
+    sort_by_low_end(items, |item| item.enclosure().is_real(), |item| &item.enclosure().re);
     let (mut entries, mut conflict, mut first) = (Vec::with_capacity(2 * items.len()), Vec::new(), 0);
     while first < items.len() {
         let (length, is_upright) = first_column(&items[first..]);

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use crate::arith::dyadic::{Dyadic, Round};
 use crate::arith::float::{self, Float};
 use crate::arith::range::{End, Range};
 use crate::base::control::Control;
@@ -49,16 +50,31 @@ fn power_of_ten(exponent: i64) -> Rational {
     Rational::from(10).pow(exponent as i32)
 }
 
+/// The integer nearest to end / 10^exponent, ties to even.
+fn nearest_multiple(end: End, exponent: i64) -> Integer {
+    let fives = Integer::from(Integer::u_pow_u(5, exponent.unsigned_abs() as u32));
+    if let (End::Dyadic(x), ..=0) = (end, exponent) {
+        let rounded = (x * &Dyadic::new(fives, -exponent)).round(0, Round::Nearest);
+        return rounded.mantissa().into_owned() << rounded.exponent() as usize;
+    }
+    let (x, power) = (end.to_rational(), fives << exponent.unsigned_abs() as usize);
+    let (above, below) = if exponent > 0 {
+        (x.numer().clone(), power * x.denom())
+    } else {
+        (power * x.numer(), x.denom().clone())
+    };
+    let (mantissa, rest) = above.div_rem_floor(below.clone());
+    let is_up = (rest << 1u32).cmp(&below).then(mantissa.is_odd().cmp(&false)).is_gt();
+    mantissa + u32::from(is_up)
+}
+
 fn to_decimal(end: End, digits: usize) -> (Integer, i64) {
     // Never above the right exponent, and at most two below.
     let mut exponent =
         ((end.top() - 1) as f64 * std::f64::consts::LOG10_2 - 0.01).floor() as i64 + 1 - digits as i64;
-    let (x, limit) = (end.to_rational(), Integer::from(10).pow(digits as u32));
+    let limit = Integer::from(Integer::u_pow_u(10, digits as u32));
     loop {
-        let (up, down) = [-exponent, exponent].map(|power| Integer::from(10).pow(power.max(0) as u32)).into();
-        let divisor: Integer = down * x.denom();
-        let (mut mantissa, rest) = Integer::div_rem_floor(up * x.numer(), divisor.clone());
-        mantissa += u32::from((rest << 1u32).cmp(&divisor).then(mantissa.is_odd().cmp(&false)).is_gt());
+        let mantissa = nearest_multiple(end, exponent);
         if *mantissa.as_abs() < limit {
             return (mantissa, exponent);
         }

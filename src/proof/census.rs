@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use super::isolated::Isolated;
-use crate::arith::range::Range;
+use crate::arith::range::{Range, sort_by_low_end};
 use crate::base::audit::audit;
 use crate::poly::function::Function;
 
@@ -58,11 +58,7 @@ pub(super) fn keep_disjoint(roots: &mut Vec<Isolated>) {
     roots.retain(|root| !root.is_paired() || Range::ZERO.precedes(&root.enclosure().im));
     // Real roots have columns of their own only where the others are known to be clear of the axis.
     let is_apart = |root: &Isolated| root.enclosure().is_real() && root.function().poly.is_real();
-    // Sorting short keys first leaves the exact sort almost nothing to move.
-    roots.sort_by_cached_key(|root| (!is_apart(root), root.enclosure().re.low().rough_order()));
-    roots.sort_by(|a, b| {
-        is_apart(b).cmp(&is_apart(a)).then_with(|| a.enclosure().re.low().compare(b.enclosure().re.low()))
-    });
+    sort_by_low_end(roots, is_apart, |root| &root.enclosure().re);
     let (mut is_kept, mut rest) = (Vec::with_capacity(roots.len()), &mut roots[..]);
     while !rest.is_empty() {
         let (mut length, mut right) = (1, rest[0].enclosure().re.high());

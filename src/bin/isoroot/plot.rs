@@ -1,5 +1,6 @@
 //! A picture of the roots, as SVG.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use isoroot::{Part, Roots};
@@ -7,6 +8,8 @@ use isoroot::{Part, Roots};
 const SIZE: f64 = 600.0;
 const MARGIN: f64 = 60.0;
 const LONGEST_TITLE: usize = 70;
+/// Beyond this many roots, one dot stands for all simple ones in a pixel, so that a viewer can open the file.
+const MOST_DOTS: usize = 20_000;
 
 /// A region, in doubles.
 #[derive(Clone, Copy)]
@@ -139,6 +142,7 @@ pub fn svg(roots: &Roots, region: Option<Outline>, title: &str) -> Result<(Strin
         None => {}
     }
     let dot = if boxes.len() > 200 { 1.6 } else { 3.5 };
+    let mut taken = HashSet::new();
     for ([re, im], multiplicity) in &boxes {
         let (at_x, at_y) = (x(re.0 / 2.0 + re.1 / 2.0), y(im.0 / 2.0 + im.1 / 2.0));
         if (x(re.1) - x(re.0)).max(y(im.0) - y(im.1)) > 2.0 * dot {
@@ -147,6 +151,9 @@ pub fn svg(roots: &Roots, region: Option<Outline>, title: &str) -> Result<(Strin
                 r##"<path {} fill="none" stroke="#1f5fa8"/>"##,
                 rectangle([re.0, re.1, im.0, im.1])
             )?;
+        }
+        if boxes.len() > MOST_DOTS && *multiplicity == 1 && !taken.insert((at_x as i32, at_y as i32)) {
+            continue;
         }
         writeln!(svg, r##"<circle class="root" cx="{at_x:.1}" cy="{at_y:.1}" r="{dot}" fill="#1f5fa8"/>"##)?;
         if *multiplicity > 1 {

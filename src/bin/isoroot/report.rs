@@ -70,7 +70,10 @@ fn exact(root: Root, part: Part) -> Option<Rational> {
 }
 
 fn number(root: Root, digits: usize) -> Result<String> {
-    let part = |part| match exact(root, part).filter(Rational::is_integer) {
+    // Doubles rule out most parts far more cheaply than their exact ends.
+    let may_be_whole = |part: &Part| root.bounds(*part).0.ceil() <= root.bounds(*part).1;
+    let whole = |part| Some(part).filter(may_be_whole).and_then(|part| exact(root, part));
+    let part = |part| match whole(part).filter(Rational::is_integer) {
         Some(integer) => Ok(integer.to_string()),
         None => root.to_decimal(part, digits),
     };
@@ -94,8 +97,9 @@ fn complex(re: &str, im: &str) -> String {
 }
 
 fn line(root: Root, number: String) -> String {
-    let fraction = exact(root, Part::Re)
-        .zip(exact(root, Part::Im))
+    let fraction = Some(root)
+        .filter(Root::is_exact)
+        .and_then(|root| exact(root, Part::Re).zip(exact(root, Part::Im)))
         .filter(|(re, im)| !re.is_integer() || !im.is_integer());
     let exactly = fraction.map(|(re, im)| format!("exactly {}", complex(&re.to_string(), &im.to_string())));
     let notes: Vec<String> = exactly
