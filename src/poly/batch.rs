@@ -21,6 +21,8 @@ use crate::base::error::Result;
 /// So the fourth step still starts below 2^51, as `ROUNDER` needs, and ends below 2^53.
 const STEPS_PER_CARRY: usize = 4;
 const STEPS_PER_CHECK: usize = 16 * STEPS_PER_CARRY;
+/// A window of so many bits costs less than eight narrow ones.
+const CHEAP_WINDOW: f64 = 1000.0;
 /// One product of big complex numbers costs about as much as this many steps in one lane.
 const SPARSE_PRODUCT_COST: usize = 80;
 
@@ -71,14 +73,25 @@ pub(crate) fn values(
         let work = 2.0 * (group.len() * (table.digits.len() + 2 * table.rows.len())) as f64;
         let block =
             |block| vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block, control));
-        control.map(group.chunks(LANES).collect(), work, block)
+        control.map(blocks(evaluator, group).collect(), work, block)
     };
     let groups: Vec<&[Short]> = shorts.chunk_by(|a, b| a.binade == b.binade).collect();
     let found = control.map(groups.clone(), 10.0 * (shorts.len() * degree) as f64, in_binade)?;
     for (group, found) in groups.into_iter().zip(found) {
-        group.iter().zip(found.into_iter().flatten()).for_each(|(short, value)| values[short.index] = value);
+        for (block, found) in blocks(evaluator, group).zip(found) {
+            block.iter().zip(found).for_each(|(short, value)| values[short.index] = value);
+        }
     }
     Ok(values)
+}
+
+/// Points share their lanes unless that makes the window much wider than one of them needs by itself.
+fn blocks<'a>(evaluator: &Evaluator, points: &'a [Short]) -> impl Iterator<Item = &'a [Short]> {
+    let are_alike = |a: &Short, b: &Short| {
+        let width = |floor: f64| evaluator.polygon.log_largest_term(b.binade as f64 + b.log_y) - floor;
+        width(a.floor) <= 2.0 * width(b.floor).max(0.0) + CHEAP_WINDOW
+    };
+    points.chunk_by(are_alike).flat_map(|alike| alike.chunks(LANES))
 }
 
 fn shorten(index: usize, z: &BigComplex, floor: f64) -> Option<Short> {
