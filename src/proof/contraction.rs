@@ -32,4 +32,10 @@ impl<T: Size> Tangent<T> {
         let radius = contraction * disc + self.value_error * inverse;
         (radius, contraction.is_below(Below::constant(0.25)) & disc.is_below(self.reach))
     }
+
+    /// Whether f takes no value twice within this distance of x, because |f' - s| < |s| there.
+    #[inline(always)]
+    pub fn is_injective_within(&self, distance: Above<T>) -> T::Verdict {
+        (self.slope_error + self.bend * distance).is_below(self.slope) & distance.is_below(self.reach)
+    }
 }

@@ -15,6 +15,7 @@
 //! for Newton's step, and `nodes`, `frame` and `products` for `weights`. Throughout, u is 2^-53.
 
 pub(crate) mod bernstein;
+pub(crate) mod cell;
 pub(crate) mod census;
 pub(crate) mod clusters;
 pub(crate) mod compare;
