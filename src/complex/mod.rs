@@ -11,6 +11,7 @@
 mod charges;
 mod cluster;
 pub(crate) mod formulas;
+mod moments;
 pub(crate) mod refine;
 mod secular;
 pub(crate) mod small;
