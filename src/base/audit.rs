@@ -21,5 +21,17 @@ pub(crate) fn allowance<T: Default>(_name: &'static str, bound: T) -> T {
     bound
 }
 
+/// Marks the degree from which a method for large input takes over. The tests lower it, to put awkward input through.
+#[inline(always)]
+pub(crate) fn crossover(degree: usize) -> usize {
+    #[cfg(test)]
+    if IS_EAGER.get() {
+        return 2;
+    }
+    degree
+}
+
+#[cfg(test)]
+thread_local!(pub(crate) static IS_EAGER: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
 #[cfg(test)]
 thread_local!(pub(crate) static ZEROED: std::cell::Cell<Option<&'static str>> = const { std::cell::Cell::new(None) });

@@ -13,9 +13,11 @@ mod cluster;
 pub(crate) mod formulas;
 mod moments;
 pub(crate) mod refine;
+mod rings;
 mod secular;
 pub(crate) mod small;
 pub(crate) mod start;
+pub(crate) mod sweep;
 
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::pow2;

@@ -107,6 +107,7 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
         }
         known = search.census()?.into_distinct();
     }
+    complex::sweep::sweep(&mut known, job.goal, control)?;
     let census = match known.into_census() {
         Ok(census) => census,
         Err(known) => {

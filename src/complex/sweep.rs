@@ -1,0 +1,140 @@
+//! Finds the well-conditioned roots in near-linear time, cell by cell. What it misses is left to the secular solver.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+use super::SHARP_BITS;
+use super::moments::{Finder, Point};
+use super::rings::{BITS, Batch, batches};
+use crate::arith::big_complex::BigComplex;
+use crate::arith::double::pow2;
+use crate::arith::fourier::Turns;
+use crate::arith::lanes::{LANES, Pack, vectorised};
+use crate::arith::range::Goal;
+use crate::arith::wide::Wide;
+use crate::base::audit::crossover;
+use crate::base::control::Control;
+use crate::base::error::Result;
+use crate::poly::function::Function;
+use crate::poly::ring::{Plan, Ring, Room};
+use crate::proof::cell::{Cells, Harvest, Steps};
+use crate::proof::census::Distinct;
+use crate::proof::isolated::Isolated;
+
+/// Boxes overlap by this share, so that a root on an edge is not left to the neighbour by both.
+const OVERLAP: f64 = 1.0 + 1.0 / 512.0;
+/// A series that is less far above its error than this cannot give a root enough bits.
+const LEAST_SIGNAL: f64 = pow2(32);
+/// With so many bits to spare, hardly any of a million roots has to be narrowed to be rounded.
+const ROUNDING_BITS: i64 = 20;
+/// Twofold precision gives no more.
+const MOST_BITS: i64 = 88;
+/// A root with so many bits more than its series was planned for is not worth a further step.
+const AMPLE_BITS: i64 = 4;
+/// The first step is nearly always enough, and the second for close roots.
+const MOST_STEPS: usize = 3;
+/// Machine operations for one cell.
+const CELL_WORK: usize = 5000;
+
+/// From this many missing roots on, cells are faster than the secular solver.
+const LEAST_DEGREE: usize = 600;
+
+/// `goal` is a hint of what the roots will be narrowed to, which takes quadratic time beyond what cells give.
+pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Result<()> {
+    if known.missing() < crossover(LEAST_DEGREE) {
+        return Ok(());
+    }
+    let function = known.function().clone();
+    let bits = match goal {
+        Goal::Isolate => BITS - ROUNDING_BITS / 2,
+        Goal::Bits(bits) => (bits + ROUNDING_BITS).clamp(BITS, MOST_BITS),
+        Goal::LogWidth(log_width) => (ROUNDING_BITS - log_width).clamp(BITS, MOST_BITS),
+    };
+    let mut batches = batches(function.evaluator(), bits, control)?;
+    // The long ones go first, so that the threads end together.
+    batches.sort_by_key(|batch| std::cmp::Reverse(batch.plan.cells));
+    let turns = Turns::new(batches.first().map_or(0, |batch| batch.plan.cells), control)?;
+    let (total, done) = (batches.iter().map(|batch| batch.plan.cells).sum(), AtomicUsize::new(0));
+    control.require_memory(2.0 * known.missing() as f64 * size_of::<Isolated>() as f64)?;
+    let rooms = Mutex::new(Vec::new());
+    let harvests = control.map(batches, (total * CELL_WORK) as f64, |batch| {
+        control.set_progress(done.fetch_add(batch.plan.cells, Ordering::Relaxed), total);
+        let spare = || rooms.lock().unwrap_or_else(PoisonError::into_inner);
+        let room = spare().pop().unwrap_or_default();
+        let cells = Cells::new(&function, batch.plan.clone(), (&turns, room), control)?;
+        let (found, room) = cells.map(|cells| harvest(cells, &batch, control)).transpose()?.unzip();
+        spare().extend(room);
+        Ok(found)
+    })?;
+    drop(rooms);
+    control.check()?;
+    known.gather(harvests.into_iter().flatten().collect());
+    Ok(())
+}
+
+/// A guess, from eight cells on the circle that has half the roots inside.
+pub(super) fn is_ill_conditioned(function: &Function, control: &Control) -> Result<bool> {
+    let (evaluator, mut inside) = (function.evaluator(), 0);
+    let is_past_half = |&(_, count): &(f64, usize)| {
+        inside += count;
+        2 * inside >= function.poly.degree()
+    };
+    let log_radius = evaluator.polygon.rings().find(is_past_half).map_or(0.0, |ring| ring.0);
+    let (centre, pivot) =
+        (BigComplex::from_wide(Wide::polar(log_radius, 0.1)), evaluator.polygon.peak(log_radius).degree);
+    let plan = Plan { centre, share: 0.01 / function.poly.degree() as f64, pivot, cells: LANES, bits: BITS };
+    let (turns, mut series) = (Turns::new(LANES, control)?, Vec::new());
+    let Some(ring) = Ring::new(evaluator, plan, (&turns, Room::default()), control)? else {
+        return Ok(false);
+    };
+    Ok((0..LANES).any(|slot| {
+        ring.series(slot, &mut series);
+        let size: f64 = (0..LANES).map(|order| series[0].lane(order).to_big().log2().exp2()).sum();
+        size < ring.error.get() * LEAST_SIGNAL
+    }))
+}
+
+fn harvest(mut cells: Cells, batch: &Batch, control: &Control) -> Result<(Harvest, Room)> {
+    let (mut finder, share) = (Finder::new(), cells.ring().plan.share);
+    let noise = cells.ring().error.get() * LEAST_SIGNAL;
+    for slot in 0..batch.plan.cells {
+        control.spend(CELL_WORK)?;
+        let series = cells.visit(slot);
+        vectorised!(V => finder.search::<V>(series, noise));
+        finder.roots.retain(|&t| is_in_box(t, share, batch));
+        finder.roots.chunks(LANES).for_each(|guesses| prove(&mut cells, guesses));
+    }
+    Ok(cells.finish())
+}
+
+fn is_in_box(t: Point, share: f64, batch: &Batch) -> bool {
+    let (x, y) = (share * t.0, share * t.1);
+    let (outward, margin) = (0.5 * (x * (2.0 + x) + y * y).ln_1p(), (OVERLAP - 1.0) * batch.outward[1]);
+    (batch.outward[0] - margin..=batch.outward[1] + margin).contains(&outward)
+        && y.atan2(1.0 + x).abs() <= OVERLAP * batch.half_angle
+}
+
+fn prove(cells: &mut Cells, guesses: &[Point]) {
+    let (mut points, mut open) = ([Pack::ZERO; 2], u8::MAX >> (LANES - guesses.len()));
+    for (lane, guess) in guesses.iter().enumerate() {
+        (points[0].0[lane], points[1].0[lane]) = *guess;
+    }
+    let (mut before, ample) = ([0; LANES], cells.ring().plan.bits + AMPLE_BITS);
+    for step in 1..=MOST_STEPS {
+        cells.step(&points.clone(), |steps: &Steps| {
+            let mut finished = 0;
+            for (lane, before) in before.iter_mut().enumerate().take(guesses.len()) {
+                let bits = steps.bits(lane);
+                let is_stuck = step == MOST_STEPS || bits <= *before;
+                finished |= u8::from(bits >= if is_stuck { SHARP_BITS + 4 } else { ample }) << lane;
+                *before = bits;
+            }
+            (points, finished) = (steps.next, finished & open);
+            open &= !finished;
+            finished
+        });
+        if open == 0 {
+            break;
+        }
+    }
+}
