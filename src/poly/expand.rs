@@ -7,6 +7,7 @@ use rug::Integer;
 
 use super::evaluate::Evaluator;
 use super::polygon::TERM_SLACK;
+use super::shift::shift_by_one;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::bound::{Above, Below};
 use crate::arith::double::scale;
@@ -17,6 +18,12 @@ use crate::base::error::Result;
 
 /// log2 (1 + x) is at most x log2 e, and this leaves room for rounding.
 const ABOVE_LOG2_E: f64 = 1.45;
+
+/// A step of a Taylor shift in lanes is so much cheaper than a term of one order that the whole shift pays
+/// from an order of the degree over this.
+const SHIFT_ADVANTAGE: usize = 8;
+/// Below this square of the degree, converting to lanes and back costs more than they save.
+const LEAST_SHIFT_WORK: usize = 1 << 14;
 
 /// a b on the grid, in no more memory than that takes.
 fn rounded_product(a: &BigComplex, b: &BigComplex, grid: i64) -> BigComplex {
@@ -105,6 +112,9 @@ impl<'a> Expansion<'a> {
         let mut terms = self.terms_at_centre(precision, control)?;
         let ratio = self.radius.over(self.centre, precision);
         let mut factor = BigComplex::one();
+        if order * self.terms.len() > self.top_degree().pow(2).max(LEAST_SHIFT_WORK) / SHIFT_ADVANTAGE {
+            return self.by_shift(terms, order, (&ratio, precision), control);
+        }
         let mut coefficients = Vec::with_capacity(order + 1);
         for j in 0..=order {
             control.check()?;
@@ -123,6 +133,30 @@ impl<'a> Expansion<'a> {
             factor = factor.times(&ratio, precision).over(&count, precision);
         }
         Ok(coefficients)
+    }
+
+    /// The sums of binom(k, j) T_k are the coefficients of a Taylor shift by 1, which is exact.
+    fn by_shift(
+        &self,
+        terms: Vec<BigComplex>,
+        order: usize,
+        (ratio, precision): (&BigComplex, i64),
+        control: &Control,
+    ) -> Result<Vec<BigComplex>> {
+        let [mut re, mut im] = [0; 2].map(|_| vec![Integer::new(); self.top_degree().max(order) + 1]);
+        for (term, &k) in terms.into_iter().zip(self.terms) {
+            (re[k], im[k]) = (term.re, term.im);
+        }
+        let (sums, mut factor) =
+            (shift_by_one(&re, control)?.into_iter().zip(shift_by_one(&im, control)?), BigComplex::one());
+        let coefficient = |(re, im)| {
+            let sum = BigComplex { re, im, exponent: self.term_grid() };
+            sum.spend_on_product(&factor, control)?;
+            let coefficient = rounded_product(&sum, &factor, self.grid());
+            factor = factor.times(ratio, precision);
+            Ok(coefficient)
+        };
+        sums.take(order + 1).map(coefficient).collect()
     }
 
     /// An error in T_k grows by (1 + |r/c|)^k at most.
