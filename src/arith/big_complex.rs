@@ -98,6 +98,19 @@ impl BigComplex {
         self.to_wide().log2()
     }
 
+    /// The argument of a number other than zero, to within 2^-44, without relying on libm. Its sign is exact.
+    ///
+    /// Three halvings leave s = tan(a/8) below 0.2, where the series of the arctangent errs by less than 2^-48 after
+    /// s^17. Fewer than 40 roundings, each by u, add less than 2^-45.
+    pub fn angle(&self) -> f64 {
+        let Wide { re, im, .. } = self.to_wide();
+        let halved = |tangent: f64| tangent / (1.0 + (1.0 + tangent * tangent).sqrt());
+        let s = halved(halved(im.abs() / (re.abs() + (re * re + im * im).sqrt())));
+        let acute = 8.0 * s * (0..9).rev().fold(0.0, |sum, k| 1.0 / f64::from(2 * k + 1) - sum * (s * s));
+        let size = if re < 0.0 { std::f64::consts::PI - acute } else { acute };
+        if self.im.is_negative() { -size } else { size }
+    }
+
     /// Rewrites the number in units of 2^grid, rounding each part down: an error below 2^(grid + 1/2).
     #[inline]
     pub fn set_grid(&mut self, grid: i64) {
@@ -246,6 +259,17 @@ mod tests {
             assert!(a.over(&b, 70).times(&b, EXACT).minus(&a).log2() < a.log2() - 70.0);
             let [exact, rounded] = [EXACT, 80].map(|bits| a.power(33, bits, &Default::default()).unwrap());
             assert!(rounded.minus(&exact).log2() < exact.log2() + 5.01 + 1.5 - 80.0);
+        }
+    }
+
+    #[test]
+    fn angles_keep_their_bound() {
+        let mut random = Random::new(34);
+        for round in 0..500 {
+            let mut z = random.point(80, 3);
+            z.im >>= [0, 0, 3, 75][round % 4];
+            let truth = rug::Float::with_val(100, &z.im).atan2(&rug::Float::with_val(100, &z.re));
+            assert!((truth - z.angle()).abs() < crate::arith::double::pow2(-44));
         }
     }
 }

@@ -61,7 +61,7 @@ impl Dyadic {
 
     /// `mantissa` has at most 126 bits.
     #[inline]
-    pub fn small(mantissa: i128, exponent: i64) -> Self {
+    pub const fn small(mantissa: i128, exponent: i64) -> Self {
         Self { mantissa: Small(mantissa), exponent: if mantissa == 0 { 0 } else { exponent } }
     }
 

@@ -28,6 +28,7 @@ pub(crate) mod isolated;
 pub(crate) mod model;
 pub(crate) mod newton;
 pub(crate) mod nodes;
+pub(crate) mod patch;
 pub(crate) mod places;
 mod polish;
 mod products;
