@@ -20,6 +20,7 @@ pub(crate) mod census;
 pub(crate) mod clusters;
 pub(crate) mod compare;
 mod contraction;
+pub(crate) mod cover;
 pub(crate) mod dominance;
 pub(crate) mod exclusion;
 pub(crate) mod findings;

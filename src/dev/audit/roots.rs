@@ -150,3 +150,23 @@ pub(crate) fn are_different_roots(poly: &Poly, roots: &[Isolated]) {
         assert!(!is_crowded || count(poly, enclosure) == (1, 0), "audit: {enclosure:?} holds several roots");
     }
 }
+
+/// Each square holds no roots but those listed, and the inner ones together `further` more, if they are simple.
+pub(crate) fn covers_its_roots(
+    poly: &Poly,
+    [squares, inner]: [&[Enclosure]; 2],
+    roots: &[Isolated],
+    further: usize,
+) {
+    let roots: Vec<Isolated> = roots.iter().cloned().flat_map(Isolated::unpair).collect();
+    let listed = |square: &Enclosure| roots.iter().filter(|root| root.enclosure().meets(square)).count();
+    for square in squares {
+        assert!(count(poly, square).0 <= listed(square), "audit: a root in {square:?} is missing");
+    }
+    for root in roots.iter().filter(|root| root.open_parts() == 2) {
+        assert_eq!(count(poly, root.enclosure()), (1, 0), "audit: {:?} does not isolate", root.enclosure());
+    }
+    let unlisted: usize = inner.iter().map(|square| count(poly, square).0 - listed(square)).sum();
+    let is_square_free = || square_free_part(poly, &Control::unlimited()).unwrap().degree() == poly.degree();
+    assert!(unlisted == further || !is_square_free(), "audit: the winding number");
+}
