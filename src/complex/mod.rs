@@ -12,6 +12,7 @@ mod charges;
 mod cluster;
 pub(crate) mod formulas;
 mod moments;
+pub(crate) mod patches;
 pub(crate) mod refine;
 mod rings;
 mod secular;
