@@ -42,6 +42,14 @@ impl Counts {
         }
     }
 
+    /// Adds other counts: those of distinct roots so many times, and those with multiplicity so many times.
+    pub(crate) fn absorb(&mut self, other: Self, distinct: usize, with_multiplicity: usize) {
+        let [once, all] = [other.distinct, other.with_multiplicity];
+        self.add(Place::Inside, once.inside * distinct, all.inside * with_multiplicity);
+        self.add(Place::Boundary, once.boundary * distinct, all.boundary * with_multiplicity);
+        self.add(Place::Outside, once.outside * distinct, all.outside * with_multiplicity);
+    }
+
     pub(crate) fn add(&mut self, place: Place, distinct: usize, with_multiplicity: usize) {
         for (count, more) in
             [(&mut self.distinct, distinct), (&mut self.with_multiplicity, with_multiplicity)]

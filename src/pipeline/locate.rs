@@ -16,10 +16,14 @@ use crate::poly::gcd::gcd;
 use crate::poly::line::Part;
 use crate::poly::maps::{conjugated, dilated, moved, reversed, to_unit_disc};
 use crate::proof::compare::sign_at_root;
+use crate::proof::cover::LOG_CIRCLE_MARGIN;
 use crate::proof::isolated::Isolated;
 
+/// The exact test takes a gcd, so it waits until an enclosure this narrow still meets the circle.
+const LIKELY_ON_CIRCLE: Goal = Goal::Bits(40);
+
 /// Narrows the roots until their places are certain. None stands for a pair.
-/// They are all the roots of `poly`, or all real.
+/// They are all real, or include all the roots of `poly` within the margin of a circle.
 pub(super) fn locate(
     poly: &Poly,
     roots: &mut [Isolated],
@@ -79,8 +83,34 @@ struct Circle<'a> {
     scale: Dyadic,
     centre: [Dyadic; 2],
     radius: Dyadic,
-    /// The cofactor, and doubles around each enclosure, made when the first root needs them.
-    symmetry: Option<(Evaluator, Vec<[f64; 4]>)>,
+    /// The cofactor and the outlines, made when the first root needs them.
+    symmetry: Option<(Evaluator, Outlines)>,
+}
+
+/// Doubles around each enclosure with its index, from left to right, and how far right any so far reaches.
+struct Outlines(Vec<([f64; 4], usize, f64)>);
+
+impl Outlines {
+    fn new(roots: &[Isolated]) -> Self {
+        let mut all: Vec<_> =
+            roots.iter().zip(0..).map(|(root, index)| (outline(root.enclosure()), index, 0.0)).collect();
+        all.sort_unstable_by(|a, b| a.0[0].total_cmp(&b.0[0]));
+        all.iter_mut().fold(f64::NEG_INFINITY, |reach, entry| {
+            entry.2 = reach.max(entry.0[1]);
+            entry.2
+        });
+        Self(all)
+    }
+
+    /// The indices of those that may meet `enclosure`.
+    fn near(&self, enclosure: &Enclosure) -> impl Iterator<Item = usize> {
+        let [left, right, bottom, top] = outline(enclosure);
+        let before = self.0[..self.0.partition_point(|entry| entry.0[0] <= right)].iter().rev();
+        before
+            .take_while(move |entry| left <= entry.2)
+            .filter(move |(outline, ..)| left <= outline[1] && outline[2] <= top && bottom <= outline[3])
+            .map(|entry| entry.1)
+    }
 }
 
 fn outline(enclosure: &Enclosure) -> [f64; 4] {
@@ -111,8 +141,9 @@ impl<'a> Circle<'a> {
             if root.open_parts() < 2 {
                 return self.along_line(root);
             }
-            let is_narrow = Goal::Bits(40).unmet_by(root.enclosure()).is_none()
-                && root.enclosure().log_width() < End::Rational(&self.disc.radius).top() - 4;
+            let is_narrow = LIKELY_ON_CIRCLE.unmet_by(root.enclosure()).is_none()
+                && root.enclosure().log_width()
+                    < End::Rational(&self.disc.radius).top() + LOG_CIRCLE_MARGIN - 8;
             if is_narrow && self.is_on_circle(roots, index)? {
                 return Ok(Place::Boundary);
             }
@@ -159,10 +190,7 @@ impl<'a> Circle<'a> {
     /// the circle, and its reflection less than 7/3 as far from it.
     fn is_on_circle(&mut self, roots: &mut [Isolated], index: usize) -> Result<bool> {
         if self.symmetry.is_none() {
-            self.symmetry = Some((
-                Evaluator::new(Arc::new(self.cofactor()?)),
-                roots.iter().map(|root| outline(root.enclosure())).collect(),
-            ));
+            self.symmetry = Some((Evaluator::new(Arc::new(self.cofactor()?)), Outlines::new(roots)));
         }
         let Some((cofactor, outlines)) = &self.symmetry else { unreachable!("it was just made") };
         let enclosure = roots[index].enclosure();
@@ -171,11 +199,9 @@ impl<'a> Circle<'a> {
         }
         let widened = |range: &Range| range.widened(enclosure.log_width() + 3);
         let reach = Enclosure { re: widened(&enclosure.re), im: widened(&enclosure.im) };
-        let ([left, right, bottom, top], mut alone) = (outline(&reach), true);
-        for (other, outline) in outlines.iter().enumerate() {
-            let may_meet =
-                (outline[0] <= right) & (left <= outline[1]) & (outline[2] <= top) & (bottom <= outline[3]);
-            if may_meet && other != index && roots[other].enclosure().meets(&reach) {
+        let mut alone = true;
+        for other in outlines.near(&reach) {
+            if other != index && roots[other].enclosure().meets(&reach) {
                 roots[other].tighten(self.control)?;
                 alone = false;
             }

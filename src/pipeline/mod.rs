@@ -4,6 +4,7 @@
 pub(crate) mod counts;
 mod factors;
 pub(crate) mod family;
+mod local;
 mod locate;
 mod narrowing;
 pub(crate) mod order;
@@ -121,6 +122,11 @@ fn isolate_near(
 ) -> Result<Vec<Isolated>> {
     let control = &solver.control;
     solver.require(field)?;
+    if let Some(shape) = shape.filter(|_| field == Field::Complex && solver.method == Method::Auto)
+        && let Some(roots) = local::isolate_near(poly, shape, solver)?
+    {
+        return Ok(roots);
+    }
     let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, field, control)?;
     let scope = shape.filter(|_| field == Field::Real).map_or_else(Scope::everything, Scope::of);
     let (mut roots, powers) = (Vec::new(), scope.power(if field == Field::Real { stride } else { 1 }));
@@ -143,6 +149,16 @@ fn isolate_near(
             Ok(())
         },
     )?;
+    with_origin(poly, roots, zeros, control)
+}
+
+/// The roots of `poly`, from those of its factors other than x^zeros.
+fn with_origin(
+    poly: &Arc<Poly>,
+    mut roots: Vec<Isolated>,
+    zeros: usize,
+    control: &Control,
+) -> Result<Vec<Isolated>> {
     if !poly.is_real() {
         // A real factor of a Gaussian polynomial gives pairs, which have to be told from the other roots.
         roots = unpaired(roots);
@@ -231,14 +247,15 @@ pub(crate) fn count_in(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Resu
         }
         return Ok(counts);
     }
+    if field == Field::Complex && solver.method == Method::Auto {
+        return local::count(poly, shape, solver);
+    }
     if *shape == Shape::Interval(Extent::EVERYTHING) {
         let (distinct, with_multiplicity) = count_real(poly, solver)?;
         counts.add(Place::Inside, distinct, with_multiplicity);
     } else {
-        let mut roots = unpaired(isolate_near(poly, field, Some(shape), Goal::Isolate, solver)?);
-        for (place, root) in locate(poly, &mut roots, shape, control)?.into_iter().zip(roots) {
-            counts.add(place, 1, root.multiplicity);
-        }
+        let roots = isolate_near(poly, field, Some(shape), Goal::Isolate, solver)?;
+        counts = local::tally(poly, unpaired(roots), shape, solver)?;
     }
     if field == Field::Real {
         let Reduced { zeros, stride, poly: reduced } = Reduced::new(poly, Field::Complex, control)?;
