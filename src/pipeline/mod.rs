@@ -13,6 +13,8 @@ mod refine;
 pub(crate) mod rounding;
 pub(crate) mod short;
 mod snap;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

@@ -1,0 +1,110 @@
+//! High degrees, where the near-linear solver and the local ones take over.
+
+use isoroot::{Bound, Count, Integer, Options, Part, Polynomial, Rational, Region, Roots, Stability};
+use rug::rand::RandState;
+
+fn random_text(degree: usize, seed: u32, unit: &str) -> String {
+    let mut state = RandState::new();
+    state.seed(&Integer::from(seed));
+    let term = |k| format!("({}){unit}*x^{k}", 2 * i64::from(state.bits(20)) - (1 << 20) + 1);
+    (0..=degree).map(term).collect::<Vec<_>>().join(" + ")
+}
+
+fn poly(text: &str) -> Polynomial {
+    text.parse().unwrap()
+}
+
+fn points(roots: &Roots) -> Vec<((f64, f64), usize)> {
+    roots.iter().map(|root| (root.to_f64().unwrap(), root.multiplicity())).collect()
+}
+
+fn fraction(text: &str) -> Rational {
+    text.parse().unwrap()
+}
+
+#[test]
+fn roots_of_unity_are_correctly_rounded() {
+    let n = 1499;
+    let sum = poly(&(0..n).map(|k| format!("x^{k}")).collect::<Vec<_>>().join(" + "));
+    let turn = |k: u32| rug::Float::with_val(200, 2 * k) / n;
+    let mut truth: Vec<_> =
+        (1..n).map(|k| ((turn(k).cos_pi().to_f64(), turn(k).sin_pi().to_f64()), 1)).collect();
+    truth.sort_by(|a, b| a.partial_cmp(b).unwrap());
+    assert_eq!(points(&sum.complex_roots(&Options::new()).unwrap()), truth);
+    let counts = sum.count_in(&Region::disk(0, 0, 1).unwrap(), &Options::new()).unwrap();
+    assert_eq!(counts.distinct, Count { inside: 0, boundary: n as usize - 1, outside: 0 });
+}
+
+#[test]
+fn close_and_repeated_roots_stand_among_many_others() {
+    let others = random_text(1500, 1, "");
+    for (factor, distinct, most) in [("(x - 3/5)^2 + (4/5 + 1e-30)^2", 4, 1), ("25x^2 - 30x + 25", 2, 2)] {
+        let whole = poly(&format!("({others})(25x^2 - 30x + 25)({factor})"));
+        let roots = whole.complex_roots(&Options::new()).unwrap();
+        assert_eq!(roots.len(), 1500 + distinct);
+        assert_eq!(points(&roots).iter().filter(|root| **root == ((0.6, 0.8), most)).count(), distinct / 2);
+        let near = Region::disk(fraction("3/5"), fraction("4/5"), fraction("1/1000000")).unwrap();
+        let found = whole.complex_roots_in(&near, &Options::new()).unwrap();
+        assert_eq!(points(&found), vec![((0.6, 0.8), most); distinct / 2]);
+    }
+}
+
+#[test]
+fn a_region_holds_the_roots_that_the_whole_plane_shows_there() {
+    let gaussian = format!("{} + {}", random_text(2000, 2, ""), random_text(2000, 3, "*i"));
+    for text in [random_text(3000, 4, ""), gaussian, "x^4000 + 3x^1201 - 7".into(), "x^9 (x^3000 - 2)".into()]
+    {
+        let (whole, options) = (poly(&text), Options::new());
+        let all = points(&whole.complex_roots(&options).unwrap());
+        for (x, y, radius) in
+            [("3/5", "4/5", "1/200"), ("-1", "1/1000", "1/100"), ("0", "0", "1/3"), ("5", "1", "1")]
+        {
+            let [x, y, radius] = [x, y, radius].map(fraction);
+            let is_inside = |((re, im), _): &&((f64, f64), usize)| {
+                (re - x.to_f64()).hypot(im - y.to_f64()) < radius.to_f64()
+            };
+            let (inside, disc): (Vec<_>, _) =
+                (all.iter().filter(is_inside).copied().collect(), Region::disk(x, y, radius).unwrap());
+            assert_eq!(points(&whole.complex_roots_in(&disc, &options).unwrap()), inside);
+            let counts = whole.count_in(&disc, &options).unwrap();
+            assert_eq!(
+                counts.distinct,
+                Count { inside: inside.len(), boundary: 0, outside: all.len() - inside.len() }
+            );
+        }
+    }
+}
+
+#[test]
+fn threads_change_no_byte() {
+    let (whole, mut shared) = (poly(&random_text(4000, 5, "")), Options::new());
+    shared.set_threads(2).unwrap();
+    assert!(
+        whole.complex_roots(&shared).unwrap().to_json()
+            == whole.complex_roots(&Options::new()).unwrap().to_json()
+    );
+}
+
+#[test]
+fn ill_conditioned_roots_are_counted_and_found_where_they_are() {
+    let stable: String = (1..=200).map(|k| format!("((x + {k})^2 + 1)")).collect();
+    let options = Options::new();
+    assert_eq!(poly(&stable).hurwitz_stability(&options).unwrap(), Stability::Stable);
+    assert_eq!(poly(&format!("{stable}(x^2 + 2)")).hurwitz_stability(&options).unwrap(), Stability::Marginal);
+    let strip = Region::rectangle((-30, Bound::Infinity), (0, Bound::Infinity)).unwrap();
+    assert_eq!(
+        poly(&stable).count_in(&strip, &options).unwrap().distinct,
+        Count { inside: 29, boundary: 1, outside: 370 }
+    );
+    let one = poly(&stable).refine(&Region::disk(-100, 1, fraction("1/2")).unwrap(), &options).unwrap();
+    assert_eq!([Part::Re, Part::Im].map(|part| one.get(0).unwrap().ends(part).0), [-100, 1]);
+}
+
+#[test]
+fn powers_are_counted_by_their_base() {
+    let counts = poly("x^2 (x^60000 - 1)^2 (x^120000 - 3)")
+        .count_in(&Region::disk(0, 0, 1).unwrap(), &Options::new())
+        .unwrap();
+    assert_eq!(counts.distinct, Count { inside: 1, boundary: 60000, outside: 120000 });
+    assert_eq!(counts.with_multiplicity, Count { inside: 2, boundary: 120000, outside: 120000 });
+}
