@@ -1,16 +1,20 @@
-//! Guesses at the roots of a real cubic or quartic in each lane, from formulas that take no branch.
+//! Guesses at the roots of a real cubic or quartic or a complex quadratic in each lane, from formulas that take no branch.
 
 use crate::arith::lanes::Lanes;
-use crate::poly::term::{Complex, Term};
+use crate::poly::term::{Complex, Term, divide, mul_add};
 
 /// The first guess at a cubic's root is within 8%, so these leave more than 30 bits.
 const HALLEY_STEPS: usize = 2;
 /// Added to a third of a rough logarithm, it centres the error of the cube root, which is then below 4%.
 const CUBE_ROOT_BIAS: f64 = -0.0337;
 
-/// The roots of a polynomial with four or five terms. A cubic's last comes twice.
+/// The roots of a polynomial with three complex terms, or four or five real ones. The last fills the spare places.
 #[inline(always)]
 pub(crate) fn guesses<V: Lanes, T: Term>(terms: &[T]) -> [Complex<V>; 4] {
+    if let [c, b, a] = terms {
+        let [first, second] = complex_quadratic(a.both(), b.both(), c.both());
+        return [first, second, second, second];
+    }
     let over_lead = V::splat(1.0) / terms[terms.len() - 1].re();
     let (a0, a1, a2) =
         (terms[0].re::<V>() * over_lead, terms[1].re::<V>() * over_lead, terms[2].re::<V>() * over_lead);
@@ -36,6 +40,21 @@ fn quadratic<V: Lanes>(b: V, c: V) -> [Complex<V>; 2] {
     let r = discriminant.abs().sqrt();
     let (greater, im) = (h + r.with_sign_of(h), discriminant.if_below(zero, r, zero));
     [(discriminant.if_below(zero, h, greater), im), (discriminant.if_below(zero, h, c / greater), zero - im)]
+}
+
+/// The roots of a x^2 + b x + c.
+#[inline(always)]
+fn complex_quadratic<V: Lanes>(a: Complex<V>, b: Complex<V>, c: Complex<V>) -> [Complex<V>; 2] {
+    let (zero, half) = (V::zero(), V::splat(0.5));
+    let h = (b.0 * V::splat(-0.5), b.1 * V::splat(-0.5));
+    let (x, y) = mul_add(h, h, mul_add(a, (zero - c.0, zero - c.1), (zero, zero)));
+    let greater = (half * (x.mul_add(x, y * y).sqrt() + x.abs())).sqrt();
+    let lesser = half * y / greater;
+    let r = (x.if_below(zero, lesser, greater), x.if_below(zero, greater, lesser));
+    // Of the two square roots, that on the side of h does not cancel with it.
+    let sign = V::splat(1.0).with_sign_of(h.0.mul_add(r.0, h.1 * r.1));
+    let q = (sign.mul_add(r.0, h.0), sign.mul_add(r.1, h.1));
+    [divide(q, a), divide(c, q)]
 }
 
 /// The greatest root of t^3 + p t - q, for q >= 0. No real root is further from the others.

@@ -58,6 +58,7 @@ pub(super) unsafe fn give_strings(
     unsafe { give_pair(places, names, || find().map(|(first, second)| (string(first), string(second)))) }
 }
 
+#[inline]
 fn check_length<T>(pointer: *const T, length: usize, name: &str) -> Outcome {
     match length.checked_mul(size_of::<T>()).map(isize::try_from) {
         _ if pointer.is_null() => Err(null(name)),

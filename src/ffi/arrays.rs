@@ -26,6 +26,7 @@ unsafe fn results<'a, F>(form: Form, [re, im]: [*mut F; 2], most: usize) -> Outc
 }
 
 #[inline(always)]
+#[allow(clippy::needless_borrows_for_generic_args)]
 pub(super) unsafe fn one<F: Float>(
     form: Form,
     coefficients: *const F,
@@ -34,7 +35,8 @@ pub(super) unsafe fn one<F: Float>(
     out: [*mut F; 2],
     count: *mut usize,
 ) -> isoroot_status {
-    call(move || unsafe {
+    // The boundary copies what it is given, which takes longer for the arguments than for their address.
+    call(&move || unsafe {
         let row = match form {
             Form::Complex => Rows::complex(coefficient_array(coefficients.cast(), len)?, len),
             _ => Rows { form, length: len, numbers: coefficient_array(coefficients, len)?, ends },

@@ -39,6 +39,7 @@ pub(super) unsafe fn make(
 }
 
 /// Checks the length first, since a wrong one would have memory read that is not there.
+#[inline]
 pub(super) unsafe fn coefficient_array<'a, T>(coefficients: *const T, len: usize) -> Outcome<&'a [T]> {
     check_degree(len.saturating_sub(1))?;
     unsafe { array(coefficients, len, "coefficients") }

@@ -12,9 +12,9 @@ use crate::arith::lanes::{ALL_LANES, LANES, Lanes, Pack};
 use crate::base::audit::audit;
 use crate::poly::term::Term;
 
-/// A search for the root in each bracket. It is a type so that its code is compiled into the path of its caller.
+/// A search for the root in each wanted bracket. It is a type so that its code is compiled into the path of its caller.
 pub(crate) trait Guess {
-    fn root<V: Lanes, T: Term>(terms: &[T], bracket: &Bracket<V>) -> V;
+    fn root<V: Lanes, T: Term>(terms: &[T], bracket: &Bracket<V>, wanted: u8) -> V;
 }
 
 /// Writes the roots in the interval in order, and gives their number. There are at most N terms.
@@ -87,7 +87,7 @@ fn gather<'a, V: Lanes>(bracket: impl Fn(usize) -> &'a Bracket<f64>) -> Bracket<
 #[inline(always)]
 fn root_in<V: Lanes, G: Guess, T: Term>(terms: &[T], bracket: &Bracket<V>, wanted: u8) -> (V, u8) {
     let ((root, proven), (low, high)) =
-        (real_root_near(terms, G::root(terms, bracket), wanted), bracket.piece.ends());
+        (real_root_near(terms, G::root(terms, bracket, wanted), wanted), bracket.piece.ends());
     (root, proven & low.lanes_below(root) & root.lanes_below(high))
 }
 

@@ -16,7 +16,7 @@ pub(crate) struct Halley;
 impl Guess for Halley {
     /// A step that would leave the bracket halves it instead.
     #[inline(always)]
-    fn root<V: Lanes, T: Term>(terms: &[T], bracket: &Bracket<V>) -> V {
+    fn root<V: Lanes, T: Term>(terms: &[T], bracket: &Bracket<V>, wanted: u8) -> V {
         let (Bracket { piece, first, crossing: mut t }, zero) = (*bracket, V::zero());
         let (mut near, mut far, sign) =
             (piece.from, piece.from + piece.width, V::splat(1.0).with_sign_of(first));
@@ -27,7 +27,7 @@ impl Guess for Halley {
                 value = value.mul_add(t, piece.term(inner.re(), outer.re()));
             }
             let next = t - value * slope / value.neg_mul_add(half_bend, slope * slope);
-            if (V::splat(LAST_STEP) * t * slope).abs().lanes_below(value.abs()) == 0 {
+            if wanted & (V::splat(LAST_STEP) * t * slope).abs().lanes_below(value.abs()) == 0 {
                 return piece.place(next);
             }
             (near, far) = (zero.if_below(value * sign, t, near), zero.if_below(value * sign, far, t));

@@ -36,21 +36,23 @@ fn of_real(terms: &[f64], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
     match *terms {
         [c, b] => (re[0], im[0]) = (linear_root(c, b)?, 0.0),
         [_, _, _] => [(re[0], im[0]), (re[1], im[1])] = quadratic(terms.first_chunk()?)?,
-        [_, _, _, _] => vectorised!(V => by_formula::<V, 4>(terms.first_chunk()?, re, im))?,
-        [_, _, _, _, _] => vectorised!(V => by_formula::<V, 5>(terms.first_chunk()?, re, im))?,
+        [_, _, _, _] => vectorised!(V => by_formula::<V, _, 4>(terms.first_chunk()?, re, im))?,
+        [_, _, _, _, _] => vectorised!(V => by_formula::<V, _, 5>(terms.first_chunk()?, re, im))?,
         _ => return by_iteration(terms, re, im),
     }
     Some(terms.len() - 1)
 }
 
-/// Real coefficients that come as complex ones still get the formulas.
 fn of_complex(terms: &[[f64; 2]], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
     let mut real = [0.0; MOST_FOR_FORMULAS];
-    if terms.len() > real.len() || terms.iter().any(|term| term[1] != 0.0) {
-        return by_iteration(terms, re, im);
+    if terms.len() <= real.len() && terms.iter().all(|term| term[1] == 0.0) {
+        real.iter_mut().zip(terms).for_each(|(to, term)| *to = term[0]);
+        return of_real(&real[..terms.len()], re, im);
     }
-    real.iter_mut().zip(terms).for_each(|(to, term)| *to = term[0]);
-    of_real(&real[..terms.len()], re, im)
+    match terms.len() {
+        3 => vectorised!(V => by_formula::<V, _, 3>(terms.first_chunk()?, re, im)).map(|()| 2),
+        _ => by_iteration(terms, re, im),
+    }
 }
 
 /// The terms of a quartic.
@@ -85,8 +87,12 @@ pub(super) fn real_of_pair(
     interval: [f64; 2],
     out: &mut [f64],
 ) -> Option<usize> {
-    // NaN is in no interval.
-    write_between(&if first.1 == 0.0 { [first.0, second.0] } else { [f64::NAN; 2] }, interval, out)
+    // The bits of NaN, which is in no interval, spare a branch that would often be mispredicted.
+    write_between(
+        &[first, second].map(|(re, im)| f64::from_bits(re.to_bits() | u64::from(im != 0.0).wrapping_neg())),
+        interval,
+        out,
+    )
 }
 
 #[inline(always)]
@@ -100,20 +106,20 @@ fn quadratic(terms: &[f64; 3]) -> Option<[(f64, f64); 2]> {
 
 /// The formula runs alike in all lanes, and then each takes one of the roots.
 #[inline(always)]
-fn by_formula<V: Lanes, const LENGTH: usize>(
-    terms: &[f64; LENGTH],
+fn by_formula<V: Lanes, T: Term, const LENGTH: usize>(
+    terms: &[T; LENGTH],
     re: &mut [f64],
     im: &mut [f64],
 ) -> Option<()> {
     let (roots, lane) =
-        (formulas::guesses::<V, f64>(terms), V::from_array(&[0.0, 1.0, 2.0, 3.0, 3.0, 3.0, 3.0, 3.0]));
+        (formulas::guesses::<V, T>(terms), V::from_array(&[0.0, 1.0, 2.0, 3.0, 3.0, 3.0, 3.0, 3.0]));
     let mut z = roots[3];
     for (index, root) in roots[..3].iter().enumerate().rev() {
         let next = V::splat(index as f64 + 1.0);
         z = (lane.if_below(next, root.0, z.0), lane.if_below(next, root.1, z.1));
     }
     let guesses = Guesses { re: z.0.pack().0, im: z.1.pack().0, count: LENGTH - 1 };
-    all_roots::<V, f64, LANES>(terms, &guesses, re, im).then_some(())
+    all_roots::<V, T, LANES>(terms, &guesses, re, im).then_some(())
 }
 
 pub(super) fn by_iteration<T: Term>(terms: &[T], re: &mut [f64], im: &mut [f64]) -> Option<usize> {

@@ -21,8 +21,9 @@ pub(crate) fn solve(rows: Rows<f64>, re: &mut [f64], im: &mut [f64], counts: &mu
     match (rows.form, rows.length) {
         (Form::Real | Form::Between, 2) => {}
         (Form::Real | Form::Between, 3) => vectorised!(V => quadratics::<V>(job)),
-        (Form::Real, 4) => vectorised!(V => by_formula::<V, 4>(job)),
-        (Form::Real, 5) => vectorised!(V => by_formula::<V, 5>(job)),
+        (Form::Real, 4) => vectorised!(V => by_formula::<V, Pack, 4>(job)),
+        (Form::Real, 5) => vectorised!(V => by_formula::<V, Pack, 5>(job)),
+        (Form::Complex, 3) => vectorised!(V => by_formula::<V, [Pack; 2], 3>(job)),
         (Form::Real, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, Pack>(job)),
         (Form::Complex, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, [Pack; 2]>(job)),
         (Form::Between, 4) => vectorised!(V => cubics_between::<V>(job)),
@@ -94,16 +95,15 @@ fn quadratics<V: Lanes>((rows, re, im, counts): Job) {
 }
 
 #[inline(always)]
-fn by_formula<V: Lanes, const LENGTH: usize>((rows, re, im, counts): Job) {
-    let (mut terms, mut guesses, room) =
-        ([Pack::ZERO; LENGTH], [[Pack::ZERO; 2]; LENGTH], LANES * (LENGTH - 1));
-    for (group, numbers) in rows.numbers.chunks_exact(LANES * LENGTH).enumerate() {
+fn by_formula<V: Lanes, T: Column, const LENGTH: usize>((rows, re, im, counts): Job) {
+    let (mut terms, mut guesses, room) = ([T::ZERO; LENGTH], [[Pack::ZERO; 2]; LENGTH], LANES * (LENGTH - 1));
+    for (group, numbers) in rows.numbers.chunks_exact(LANES * rows.width()).enumerate() {
         transpose(numbers, &mut terms);
-        for (to, root) in guesses.iter_mut().zip(formulas::guesses::<V, Pack>(&terms)) {
+        for (to, root) in guesses.iter_mut().zip(formulas::guesses::<V, T>(&terms)) {
             *to = [root.0.pack(), root.1.pack()];
         }
         let (re, im) = (&mut re[group * room..][..room], &mut im[group * room..][..room]);
-        let lanes = all_roots_of_eight::<V, Pack, LENGTH>(&terms, &mut guesses, re, im);
+        let lanes = all_roots_of_eight::<V, T, LENGTH>(&terms, &mut guesses, re, im);
         set_counts(&mut counts.as_chunks_mut().0[group], lanes, LENGTH - 1);
     }
 }
