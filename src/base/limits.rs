@@ -12,6 +12,7 @@ fn require(holds: bool, message: impl FnOnce() -> String) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::new(ErrorKind::Limit, message())) }
 }
 
+#[inline]
 pub(crate) fn check_degree(degree: usize) -> Result<()> {
     require(degree <= MOST_DEGREE, || format!("the degree is above the limit of {MOST_DEGREE}"))
 }

@@ -79,3 +79,71 @@ pub(crate) fn solve(row: Rows<f64>, re: &mut [f64], im: &mut [f64]) -> Option<us
     let count = if is_moderate { direct::attempt(row, re, im) } else { None };
     count.or_else(|| parts::solve(row, is_moderate, re, im))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::lanes::LANES;
+    use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::testing::{Random, poly};
+
+    fn count(text: &str, interval: Option<[f64; 2]>) -> Option<usize> {
+        let exact = poly(text);
+        let terms: Vec<[f64; 2]> =
+            (0..=exact.degree()).map(|k| [exact.term(k).0.to_f64(), exact.term(k).1.to_f64()]).collect();
+        let (real, [low, high]): (Vec<f64>, _) =
+            (terms.iter().map(|term| term[0]).collect(), interval.unwrap_or_default());
+        let ends = [&[low][..], &[high]];
+        let row = match interval {
+            Some(_) => Rows::between(&real, real.len(), ends),
+            None if exact.is_real() => Rows::real(&real, real.len()),
+            None => Rows::complex(&terms, terms.len()),
+        };
+        same_on_every_path(|| {
+            let (mut re, mut im) = ([0.0; 16], [0.0; 16]);
+            (solve(row, &mut re, &mut im), re, im)
+        })
+        .0
+    }
+
+    #[test]
+    fn textbook_polynomials_need_no_big_integer() {
+        for text in [
+            "x^2 + 1",
+            "(3x - 1)^2",
+            "x^3 - 1",
+            "x^2 (x - 1)^3",
+            "(x^2 + 2)(x + 1)",
+            "(x^2 + 1)^2",
+            "(x^2 - 2)^3 (3x + 1)^2",
+            "x^6 + 3x^2 + 1",
+            "(x - 2)(x - i)(x + 1 + i)^2",
+            "(2 + i)(x^2 - 3)",
+            "(x - 2^200)^2 (x + 2^201)",
+            "x^4 + 10^9 x^3 + x + 3",
+        ] {
+            assert_eq!(count(text, None), Some(poly(text).degree()), "{text}");
+        }
+        assert_eq!(count("x (2x - 1)^2 (x - 1)(x + 1)(x^2 + 1)^3", Some([0.0, 1.0])), Some(4));
+        assert_eq!(count("(x^2 - 2)^2 (x - 7)", Some([-2.0, 2.0])), Some(4));
+    }
+
+    /// The audit judges the roots.
+    #[test]
+    fn the_lanes_solve_random_rows_alike_on_every_path() {
+        let mut random = Random::new(38);
+        for form in [Form::Real, Form::Complex, Form::Between] {
+            for length in [3, 4, 5, 6, 12, eights::MOST_TERMS] {
+                let shape = Rows { form, ..Rows::real(&[], length) };
+                let numbers: Vec<f64> = (0..LANES * shape.width()).map(|_| random.unit() - 0.5).collect();
+                let (counts, ..) = same_on_every_path(|| {
+                    let (mut re, mut im) = (vec![0.0; LANES * (length - 1)], vec![0.0; LANES * (length - 1)]);
+                    let mut counts = [eights::UNSOLVED; LANES];
+                    eights::solve(Rows { numbers: &numbers, ..shape }, &mut re, &mut im, &mut counts);
+                    (counts, re, im)
+                });
+                assert!(!counts.contains(&eights::UNSOLVED), "{form:?} of length {length}");
+            }
+        }
+    }
+}
