@@ -1,3 +1,27 @@
+!> The options, which both the one-call solvers and the module isoroot take.
+module isoroot_settings
+  use, intrinsic :: iso_c_binding
+  use, intrinsic :: iso_fortran_env, only: int64, real64
+  use isoroot_c
+  use isoroot_handles
+  implicit none
+  private
+  public :: isoroot_options, image_or_default
+
+  !> Until they are set, the defaults.
+  type, extends(handle) :: isoroot_options
+  contains
+    procedure :: set => options_set
+  end type
+
+contains
+
+  include 'isoroot_options.inc'
+
+end module
+
+include 'isoroot_kinds.inc'
+
 !> Proven real and complex roots of polynomials. Coefficients run from the constant term up.
 !>
 !> Each subroutine takes optional `stat` and `errmsg`, as ALLOCATE does: without `stat`, a failure stops the
@@ -5,11 +29,15 @@
 module isoroot
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: int8, int16, int32, int64, real32, real64
-  use isoroot_c, c_solve => isoroot_solve
+  use isoroot_c, c_solve => isoroot_solve, c_solve_real => isoroot_solve_real
   use isoroot_handles
+  use isoroot_real32
+  use isoroot_real64
+  use isoroot_real128, quad => wp, has_quads => is_supported
+  use isoroot_settings
   implicit none
   private
-  public :: isoroot_solve, isoroot_poly, isoroot_options, isoroot_region, isoroot_roots
+  public :: isoroot_solve, isoroot_solve_real, isoroot_poly, isoroot_options, isoroot_region, isoroot_roots
   public :: ISOROOT_OK, ISOROOT_ERROR_NULL, ISOROOT_ERROR_ARGUMENT, ISOROOT_ERROR_ZERO_POLYNOMIAL, &
     ISOROOT_ERROR_NOT_FINITE, ISOROOT_ERROR_SYNTAX, ISOROOT_ERROR_INDEX, ISOROOT_ERROR_RANGE, &
     ISOROOT_ERROR_NOT_ISOLATING, ISOROOT_ERROR_LIMIT, ISOROOT_ERROR_TIMEOUT, ISOROOT_ERROR_INTERNAL, &
@@ -23,10 +51,6 @@ module isoroot
   public :: isoroot_coefficient
   public :: ISOROOT_RE, ISOROOT_IM
   public :: ISOROOT_STABLE, ISOROOT_MARGINAL, ISOROOT_UNSTABLE
-
-  interface isoroot_solve
-    module procedure solve_real, solve_complex
-  end interface
 
   abstract interface
     !> Gives a range around the coefficient of x**exponent, with ends that agree to about so many bits, such as
@@ -51,6 +75,8 @@ module isoroot
     procedure, private :: poly_from_texts, series_of_reals, series_of_texts
     procedure :: set_points => poly_from_points
     procedure :: set_callback => poly_from_callback
+    generic :: set => poly_from_real32, poly_from_complex32, poly_from_real128, poly_from_complex128
+    procedure, private :: poly_from_real32, poly_from_complex32, poly_from_real128, poly_from_complex128
     procedure :: degree => poly_degree
     procedure :: real_roots => poly_real_roots
     procedure :: complex_roots => poly_complex_roots
@@ -59,12 +85,6 @@ module isoroot
     procedure :: count_bounds_in => poly_count_bounds_in
     procedure :: hurwitz_stability => poly_hurwitz_stability
     procedure :: schur_stability => poly_schur_stability
-  end type
-
-  !> Until they are set, the defaults.
-  type, extends(handle) :: isoroot_options
-  contains
-    procedure :: set => options_set
   end type
 
   !> Each bound is an integer, a real, an exact number as text, 'inf' or '-inf'.
@@ -78,7 +98,8 @@ module isoroot
   type, extends(handle) :: isoroot_roots
   contains
     procedure :: count => roots_count
-    procedure :: get => roots_get
+    generic :: get => roots_get, roots_get_complex32, roots_get_complex128
+    procedure, private :: roots_get, roots_get_complex32, roots_get_complex128
     procedure :: get_decimal => roots_decimal
     procedure :: get_ends => roots_ends
     procedure :: undecided_count => roots_undecided_count
@@ -89,12 +110,11 @@ module isoroot
 
 contains
 
-  include 'isoroot_solve.inc'
   include 'isoroot_poly.inc'
   include 'isoroot_forms.inc'
   include 'isoroot_undecided.inc'
-  include 'isoroot_options.inc'
   include 'isoroot_region.inc'
   include 'isoroot_roots.inc'
+  include 'isoroot_precisions.inc'
 
 end module

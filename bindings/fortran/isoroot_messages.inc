@@ -26,7 +26,9 @@ logical function succeeded(status, stat, errmsg)
   if (present(stat)) stat = status
   if (succeeded) return
   call fortran_text(isoroot_last_error(), message)
-  call count_from_one(message)
+  call count_from_one(message, 1, 'polynomial ')
+  if (index(message, 'polynomial ') == 1) call count_from_one(message, index(message, ': ') + 2, 'coefficient ')
+  call count_from_one(message, 1, 'coefficient ')
   succeeded = holds(.false., status, message, stat, errmsg)
 end function
 
@@ -42,17 +44,20 @@ logical function is_natural(number, name, stat, errmsg)
 end function
 
 !> A message about an element of an array starts with its index, which C counts from 0.
-subroutine count_from_one(message)
+subroutine count_from_one(message, start, element)
   character(:), allocatable, intent(inout) :: message
-  character(*), parameter :: element = 'coefficient '
+  integer, intent(in) :: start
+  character(*), intent(in) :: element
   character(20) :: number
-  integer :: digits, position
-  if (index(message, element) /= 1) return
-  digits = verify(message(len(element) + 1:)//' ', '0123456789') - 1
+  integer :: first, digits
+  integer(c_int64_t) :: position
+  if (index(message(start:), element) /= 1) return
+  first = start + len(element)
+  digits = verify(message(first:)//' ', '0123456789') - 1
   if (digits == 0) return
-  read (message(len(element) + 1:len(element) + digits), *) position
+  read (message(first:first + digits - 1), *) position
   write (number, '(i0)') position + 1
-  message = element//trim(number)//message(len(element) + digits + 1:)
+  message = message(:first - 1)//trim(number)//message(first + digits:)
 end subroutine
 
 pure function c_text(text)

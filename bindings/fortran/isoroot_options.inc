@@ -1,4 +1,4 @@
-! Part of the module isoroot: options.
+! Part of the module isoroot_settings: options.
 
 type(c_ptr) function image_or_default(options)
   type(isoroot_options), intent(in), optional, target :: options

@@ -59,7 +59,7 @@ subroutine poly_from_complex(self, coefficients, stat, errmsg)
   character(*), intent(inout), optional :: errmsg
   type(c_ptr) :: made
   integer(c_int) :: status
-  status = isoroot_poly_from_complex(interleaved(coefficients), size(coefficients, kind=c_size_t), made)
+  status = isoroot_poly_from_complex(transfer(coefficients, [0.0_real64]), size(coefficients, kind=c_size_t), made)
   if (succeeded(status, stat, errmsg)) call adopt_poly(self, made)
 end subroutine
 
