@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <iterator>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -79,23 +80,112 @@ class owner {
   std::shared_ptr<T> handle_;
 };
 
-template <class Function>
-std::vector<std::complex<double>> solve(Function function, const double *coefficients, size_t length) {
-  std::vector<double> re(length), im(length);
-  std::vector<std::complex<double>> found(get<size_t>(function, coefficients, length, re.data(), im.data()));
-  for (size_t k = 0; k < found.size(); k++) found[k] = {re[k], im[k]};
+// The functions of the C API for coefficients of one type. Those of a DLL have no constant address.
+template <class T>
+struct kind {};
+
+template <>
+struct kind<float> {
+  using real = float;
+  static auto solve() { return isoroot_solve_float; }
+  static auto solve_complex() { return isoroot_solve_complex_float; }
+  static auto solve_batch() { return isoroot_solve_batch_float; }
+  static auto solve_complex_batch() { return isoroot_solve_complex_batch_float; }
+  static auto solve_real_batch() { return isoroot_solve_real_batch_float; }
+  static auto solve_real() { return isoroot_solve_real_float; }
+  static auto nearest() { return isoroot_roots_get_float; }
+  static auto from_complex() { return isoroot_poly_from_complex_float; }
+};
+
+template <>
+struct kind<double> {
+  using real = double;
+  static auto solve() { return isoroot_solve; }
+  static auto solve_complex() { return isoroot_solve_complex; }
+  static auto solve_batch() { return isoroot_solve_batch; }
+  static auto solve_complex_batch() { return isoroot_solve_complex_batch; }
+  static auto solve_real_batch() { return isoroot_solve_real_batch; }
+  static auto solve_real() { return isoroot_solve_real; }
+  static auto nearest() { return isoroot_roots_get_double; }
+  static auto from_complex() { return isoroot_poly_from_complex; }
+};
+
+#ifdef ISOROOT_HAS_QUAD
+template <>
+struct kind<isoroot_quad> {
+  using real = isoroot_quad;
+  static auto solve() { return isoroot_solve_quad; }
+  static auto solve_complex() { return isoroot_solve_complex_quad; }
+  static auto solve_batch() { return isoroot_solve_batch_quad; }
+  static auto solve_complex_batch() { return isoroot_solve_complex_batch_quad; }
+  static auto solve_real_batch() { return isoroot_solve_real_batch_quad; }
+  static auto nearest() { return isoroot_roots_get_quad; }
+  static auto from_complex() { return isoroot_poly_from_complex_quad; }
+  static auto solve_real() {
+    return [](const real *a, size_t length, real low, real high, real *found, size_t *count) {
+      return isoroot_solve_real_quad(a, length, &low, &high, found, count);
+    };
+  }
+};
+#endif
+
+template <class T>
+struct kind<std::complex<T>> : kind<T> {
+  static auto solve() { return kind<T>::solve_complex(); }
+  static auto solve_batch() { return kind<T>::solve_complex_batch(); }
+};
+
+template <class T>
+using real = typename kind<T>::real;
+
+template <class T>
+const real<T> *parts(const std::vector<T> &numbers) {
+  return reinterpret_cast<const real<T> *>(numbers.data());
+}
+
+template <class T>
+std::vector<std::complex<T>> joined(const std::vector<T> &re, const std::vector<T> &im, size_t count) {
+  std::vector<std::complex<T>> found(count);
+  for (size_t k = 0; k < count; k++) found[k] = {re[k], im[k]};
   return found;
 }
 
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
 }  // namespace detail
 
-// All roots as the nearest doubles, repeated by multiplicity. Coefficients run from the constant term up.
-inline std::vector<std::complex<double>> solve(const std::vector<double> &coefficients) {
-  return detail::solve(isoroot_solve, coefficients.data(), coefficients.size());
+// All roots, correctly rounded and repeated by multiplicity. Coefficients run from the constant term up.
+// T is float, double or isoroot_quad, or a std::complex of one. A list in braces is one of doubles.
+template <class T>
+std::vector<std::complex<detail::real<T>>> solve(const std::vector<T> &coefficients) {
+  std::vector<detail::real<T>> re(coefficients.size()), im(coefficients.size());
+  auto function = detail::kind<T>::solve();
+  return detail::joined(re, im, detail::get<size_t>(function, detail::parts(coefficients), re.size(), re.data(), im.data()));
+}
+
+inline std::vector<std::complex<double>> solve(const std::vector<double> &coefficients) { return solve<double>(coefficients); }
+
+template <class T>
+std::vector<std::complex<detail::real<T>>> solve_complex(const std::vector<std::complex<T>> &coefficients) {
+  return solve(coefficients);
 }
 
 inline std::vector<std::complex<double>> solve_complex(const std::vector<std::complex<double>> &coefficients) {
-  return detail::solve(isoroot_solve_complex, reinterpret_cast<const double *>(coefficients.data()), coefficients.size());
+  return solve(coefficients);
+}
+
+// The real roots from low to high, both included, increasing.
+template <class T>
+std::vector<T> solve_real(const std::vector<T> &coefficients, detail::real<T> low = static_cast<T>(-detail::infinity),
+                          detail::real<T> high = static_cast<T>(detail::infinity)) {
+  std::vector<T> found(coefficients.size());
+  found.resize(detail::get<size_t>(detail::kind<T>::solve_real(), coefficients.data(), found.size(), low, high, found.data()));
+  return found;
+}
+
+inline std::vector<double> solve_real(const std::vector<double> &coefficients, double low = -detail::infinity,
+                                      double high = detail::infinity) {
+  return solve_real<double>(coefficients, low, high);
 }
 
 class primes : public detail::owner<isoroot_primes, isoroot_primes_free, isoroot_primes_clone> {
@@ -129,6 +219,50 @@ class options : public detail::owner<isoroot_options, isoroot_options_free, isor
   }
 };
 
+// The results for many polynomials. The k-th has counts[k] roots from index k * room on, or none and a status.
+template <class Root>
+struct batch {
+  size_t room;
+  std::vector<Root> roots;
+  std::vector<size_t> counts;
+  std::vector<isoroot_status> statuses;
+
+  batch(size_t coefficients, size_t length) : room(length - 1) {
+    if (length < 2 || coefficients % length != 0) throw std::invalid_argument("the length does not suit the coefficients");
+    counts.resize(coefficients / length);
+    statuses.resize(size());
+    roots.resize(size() * room);
+  }
+  size_t size() const noexcept { return counts.size(); }
+  std::vector<Root> operator[](size_t k) const { return {roots.data() + k * room, roots.data() + k * room + counts.at(k)}; }
+};
+
+// Solves polynomials of `length` coefficients each, stored one after another. One that fails throws nothing.
+template <class T>
+batch<std::complex<detail::real<T>>> solve_batch(const std::vector<T> &coefficients, size_t length, const options &how = {}) {
+  batch<std::complex<detail::real<T>>> all(coefficients.size(), length);
+  std::vector<detail::real<T>> re(all.roots.size()), im(all.roots.size());
+  check(detail::kind<T>::solve_batch()(detail::parts(coefficients), length, all.size(), how.get(), re.data(), im.data(),
+                                       all.counts.data(), all.statuses.data()));
+  all.roots = detail::joined(re, im, re.size());
+  return all;
+}
+
+// `low` and `high` have an end for each polynomial, one for all, or none for no bound.
+template <class T>
+batch<T> solve_real_batch(const std::vector<T> &coefficients, size_t length, std::vector<detail::real<T>> low = {},
+                          std::vector<detail::real<T>> high = {}, const options &how = {}) {
+  batch<T> all(coefficients.size(), length);
+  auto ends = [&](std::vector<T> &given) -> const T * {
+    if (given.size() == 1) given.resize(all.size(), T(given[0]));
+    if (!given.empty() && given.size() != all.size()) throw std::invalid_argument("the ends do not suit the polynomials");
+    return given.empty() ? nullptr : given.data();
+  };
+  check(detail::kind<T>::solve_real_batch()(coefficients.data(), length, all.size(), ends(low), ends(high), how.get(),
+                                            all.roots.data(), all.counts.data(), all.statuses.data()));
+  return all;
+}
+
 class region : public detail::owner<isoroot_region, isoroot_region_free, isoroot_region_clone> {
   using bound = const number &;
 
@@ -150,10 +284,13 @@ class root {
   size_t multiplicity() const { return read<size_t>(isoroot_roots_get_multiplicity); }
   bool is_real() const { return read<bool>(isoroot_roots_is_real); }
   bool is_exact() const { return read<bool>(isoroot_roots_is_exact); }
-  std::complex<double> nearest() const {
-    double re = 0, im = read<double>(isoroot_roots_get_double, &re);
+  // T is float, double or isoroot_quad.
+  template <class T>
+  std::complex<T> nearest() const {
+    T re = 0, im = read<T>(detail::kind<T>::nearest(), &re);
     return {re, im};
   }
+  std::complex<double> nearest() const { return nearest<double>(); }
   std::pair<double, double> bounds(isoroot_part part) const {
     double low = 0, high = read<double>(isoroot_roots_get_bounds, part, &low);
     return {low, high};
@@ -295,6 +432,12 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_
       }
     };
     return poly(make(isoroot_poly_from_callback, call, const_cast<std::remove_const_t<Function> *>(&coefficient), length, how.get()));
+  }
+  // From floats, doubles or quads, real or complex.
+  template <class T>
+  static poly from_floats(const std::vector<T> &a) {
+    const std::vector<std::complex<detail::real<T>>> both(a.begin(), a.end());
+    return poly(make(detail::kind<T>::from_complex(), detail::parts(both), both.size()));
   }
   poly with_tolerance(const number &absolute, const number &relative) const {
     return poly(make(isoroot_poly_with_tolerance, get(), absolute.c_str(), relative.c_str()));

@@ -24,7 +24,7 @@ fn fortran_programs_work(name: &str, compiler: impl Fn() -> Command) {
         let source = project(&format!("tests/fortran/{program}.f90"));
         link(compiler().arg(source).args(objects), &format!("{name}-{program}"), &[])
     };
-    for program in ["module", "arguments", "copies", "forms"] {
+    for program in ["module", "arguments", "copies", "kinds", "forms"] {
         let (program, known) = (build(program), project("tests/fortran/flang.supp"));
         run(Command::new("env")
             .args(VALGRIND)
@@ -94,13 +94,18 @@ fn cpp_objects_and_numbers_are_values() {
 }
 
 #[test]
+fn the_cpp_wrapper_solves_in_every_precision() {
+    run_checked(&link(compiler(Language::Cpp(17)).arg(project("tests/cpp/kinds.cpp")), "cpp-kinds", &[]));
+}
+
+#[test]
 fn the_python_wheel_installs_and_works() {
     let python =
         std::env::var("ISOROOT_TEST_PYTHON").expect("scripts/test provides a Python with pytest and NumPy");
     // The build writes beside its sources, so it gets a copy.
     let place = tempfile::tempdir().unwrap();
     run(Command::new("cp")
-        .args(["-r", "--parents", "Cargo.toml", "bindings/python"])
+        .args(["-r", "--parents", "Cargo.toml", "bindings/python", "docs/python.md"])
         .arg(place.path())
         .current_dir(project("")));
     let pip = |arguments: &str| {
