@@ -3,10 +3,9 @@
 import math
 from fractions import Fraction
 
+import isoroot
 import numpy
 import pytest
-
-import isoroot
 
 
 def test_series_and_points():

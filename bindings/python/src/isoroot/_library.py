@@ -7,7 +7,7 @@ import sys
 import threading
 import weakref
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, TypeVar
@@ -49,11 +49,11 @@ class Undecided(Error):
     enclosures: Sequence[tuple[tuple[Fraction, Fraction], tuple[Fraction, Fraction]]] = ()
 
 
-UNDECIDED = 14
+ARGUMENT, ZERO_POLYNOMIAL, NOT_FINITE, TIMEOUT, UNDECIDED = 2, 3, 4, 10, 14
 ERRORS: dict[int, type[Error]] = {
     **dict.fromkeys([2, 3, 4, 5, 8], InputError),
     7: RangeError,
-    10: Timeout,
+    TIMEOUT: Timeout,
     UNDECIDED: Undecided,
 }
 
@@ -98,7 +98,7 @@ def report_progress(data: int | None, _share: float) -> int:
 _CANCELLED: dict[int, threading.Event] = {}
 
 
-def interruptible(work: Callable[[ctypes.c_void_p], T]) -> T:
+def interruptible(work: Callable[[ctypes.c_void_p], T], timeout: float | None = None) -> T:
     """Runs `work` in another thread, since Python handles signals only between its own instructions.
 
     `work` gets the data for `report_progress`, through which an exception here cancels it.
@@ -118,6 +118,8 @@ def interruptible(work: Callable[[ctypes.c_void_p], T]) -> T:
     thread = threading.Thread(target=run, name="isoroot")
     try:
         thread.start()
+        if timeout and not wait([outcome], min(timeout, threading.TIMEOUT_MAX)).done:
+            raise Timeout("the time allowed has run out", TIMEOUT)
         return outcome.result()
     finally:
         cancelled.set()

@@ -1,0 +1,52 @@
+"""What a caller may ask of a solver."""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import operator
+import time
+from dataclasses import dataclass, field
+
+from ._library import TIMEOUT, Handle, InputError, Timeout, call
+
+METHODS = (
+    "auto sturm sturm-modular continued-fractions collins-akritas krandick rouillier-zimmermann hybrid "
+    "routh-hurwitz routh-hurwitz-modular winding"
+).split()
+
+
+def unsigned(number: int) -> ctypes.c_size_t:
+    """ctypes would silently wrap what does not fit."""
+    if not 0 <= operator.index(number) < 2**32:
+        raise InputError(f"{number} is out of range")
+    return ctypes.c_size_t(number)
+
+
+@dataclass
+class Options:
+    """Those of one call, whose clock starts when they are made."""
+
+    bits: int = 53
+    method: str = "auto"
+    threads: int = 1
+    timeout: float | None = None
+    precision_cap: int | None = None
+    start: float = field(default_factory=time.monotonic)
+
+    def check_time(self) -> None:
+        """For the work that is done in Python."""
+        if time.monotonic() > self.start + (self.timeout or math.inf):
+            raise Timeout("the time allowed has run out", TIMEOUT)
+
+    def open(self) -> Handle:
+        if self.method not in METHODS:
+            raise InputError(f"there is no method {self.method!r}; there are {', '.join(METHODS)}")
+        options = Handle("options", "options_new")
+        call("options_set_bits", options, unsigned(self.bits))
+        call("options_set_method", options, METHODS.index(self.method))
+        call("options_set_threads", options, unsigned(self.threads))
+        call("options_set_timeout", options, ctypes.c_double(self.timeout or 0))
+        if self.precision_cap is not None:
+            call("options_set_precision_cap", options, unsigned(self.precision_cap))
+        return options

@@ -1,0 +1,220 @@
+"""One root of a result."""
+
+from __future__ import annotations
+
+import ctypes
+import decimal
+from contextlib import suppress
+from ctypes import byref, c_size_t
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any
+
+from ._library import UNDECIDED, Error, Handle, RangeError, Undecided, call, interruptible, library, take_string
+from ._numbers import fraction
+from ._options import Options, unsigned
+from ._regions import Region
+from ._source import Source
+
+Ends = tuple[Fraction, Fraction]
+
+# An exact root is printed as a fraction if that takes no more than a float's digits.
+LONGEST_FRACTION = 10**8
+DIGITS_OF_A_FLOAT = 17
+
+
+@dataclass
+class Answer:
+    """A question about roots, and the handle of its answer. A pickle has only the question, and asks it again."""
+
+    function: str
+    source: Source
+    region: Region | None
+    options: Options
+    _roots: Handle | None = None
+
+    @property
+    def roots(self) -> Handle:
+        if self._roots is None:
+            function, shape = (f"{self.function}_in", [self.region.open()]) if self.region else (self.function, [])
+            self._roots = self.source.run(self.options, lambda poly, how: Handle("roots", function, poly, *shape, how))
+        return self._roots
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Answer, (self.function, self.source, self.region, replace(self.options, timeout=None))
+
+    def enclosures(self) -> list[Root]:
+        roots = self.roots
+        found = [
+            Root(_ends(roots, k, 0), _ends(roots, k, 1), _multiplicity(roots, k), _Origin(self, k))
+            for k in range(size("roots_get_count", roots))
+        ]
+        if count := size("roots_get_undecided_count", roots):
+            error = Undecided("ranges or irrational coefficients leave some roots undecided", UNDECIDED)
+            error.roots = found
+            error.enclosures = [(_undecided_ends(roots, k, 0), _undecided_ends(roots, k, 1)) for k in range(count)]
+            raise error
+        return found
+
+    def rounded(self, kind: str = "double") -> list[complex]:
+        """Each root as often as its multiplicity."""
+        roots = self.roots
+        if size("roots_get_undecided_count", roots):
+            self.enclosures()
+        indices = range(size("roots_get_count", roots))
+        return [value for k in indices for value in [_nearest(roots, k, kind)] * _multiplicity(roots, k)]
+
+
+@dataclass
+class _Origin:
+    """Where more digits come from."""
+
+    answer: Answer
+    index: int
+    nearest: complex | None = None
+    is_from_pickle: bool = False
+
+
+@dataclass(frozen=True, repr=False)
+class Root:
+    """An enclosure of one distinct root. Each range is an exact value twice, or strictly around the true one."""
+
+    re: Ends
+    im: Ends
+    multiplicity: int
+    _origin: _Origin = field(compare=False)
+
+    @property
+    def is_real(self) -> bool:
+        return not any(self.im)
+
+    @property
+    def is_exact(self) -> bool:
+        return self.re[0] == self.re[1] and self.im[0] == self.im[1]
+
+    def __complex__(self) -> complex:
+        """Each part correctly rounded."""
+        if self._origin.nearest is None:
+            roots = self._roots()
+            self._origin.nearest = _nearest(roots, self._origin.index, "double")
+        return self._origin.nearest
+
+    def __float__(self) -> float:
+        if not self.is_real:
+            raise TypeError("the root is not real")
+        return complex(self).real
+
+    def decimal(self, digits: int) -> tuple[str, str]:
+        """The real and imaginary parts, each correctly rounded to so many significant digits."""
+        roots = self._roots()
+
+        def part(part: int) -> str:
+            out = ctypes.c_char_p()
+            call("roots_get_decimal", roots, c_size_t(self._origin.index), part, unsigned(digits), byref(out))
+            return take_string(out)
+
+        return interruptible(lambda _: (part(0), part(1)))
+
+    def __str__(self) -> str:
+        re, im = self._printed_parts()
+        if self.is_real:
+            return re
+        im = f"({im})j" if "/" in im else f"{im}j"
+        if not any(self.re):
+            return im
+        return f"{re} - {im.replace('-', '', 1)}" if im.lstrip("(").startswith("-") else f"{re} + {im}"
+
+    def __repr__(self) -> str:
+        return f"Root({self})" if self.multiplicity == 1 else f"Root({self}, multiplicity={self.multiplicity})"
+
+    def __format__(self, specification: str) -> str:
+        return format(float(self) if self.is_real else complex(self), specification) if specification else str(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        with suppress(Error):
+            complex(self)
+        # Hexadecimal, since old protocols write a Fraction in decimal digits, whose number Python limits.
+        ends = [(hex(end.numerator), hex(end.denominator)) for end in (*self.re, *self.im)]
+        return _unpickled, (ends, self.multiplicity, replace(self._origin, is_from_pickle=True))
+
+    def _roots(self) -> Handle:
+        roots = self._origin.answer.roots
+        if self._origin.is_from_pickle:
+            self._origin.index, self._origin.is_from_pickle = self._find_among(roots), False
+        return roots
+
+    def _find_among(self, roots: Handle) -> int:
+        """Another version of the library may give other enclosures, in another order."""
+        count, index = size("roots_get_count", roots), self._origin.index
+        if index < count and (_ends(roots, index, 0), _ends(roots, index, 1)) == (self.re, self.im):
+            return index
+        near = [k for k in range(count) if _meet(_ends(roots, k, 0), self.re) and _meet(_ends(roots, k, 1), self.im)]
+        if len(near) != 1:
+            raise Error("the pickled root is too wide to be found again; solve its polynomial anew")
+        return near[0]
+
+    def _printed_parts(self) -> list[str]:
+        try:
+            rounded = [repr(complex(self).real), repr(complex(self).imag)]
+        except RangeError:
+            rounded = list(self.decimal(DIGITS_OF_A_FLOAT))
+        except Error:
+            # Inexact coefficients leave the root anywhere in its enclosure.
+            return [_printed_range(ends) for ends in (self.re, self.im)]
+        return [str(ends[0]) if _is_short(ends) else text for ends, text in zip((self.re, self.im), rounded)]
+
+
+def _is_short(ends: Ends) -> bool:
+    return ends[0] == ends[1] and max(abs(ends[0].numerator), ends[0].denominator) < LONGEST_FRACTION
+
+
+def _printed_range(ends: Ends) -> str:
+    def rounded(end: Fraction, rounding: str) -> str:
+        context = decimal.Context(DIGITS_OF_A_FLOAT, rounding, decimal.MIN_EMIN, decimal.MAX_EMAX)
+        return f"{context.divide(end.numerator, end.denominator):g}"
+
+    return f"[{rounded(ends[0], decimal.ROUND_FLOOR)}, {rounded(ends[1], decimal.ROUND_CEILING)}]"
+
+
+def _meet(first: Ends, second: Ends) -> bool:
+    return first[0] <= second[1] and second[0] <= first[1]
+
+
+def _unpickled(ends: list[tuple[str, str]], multiplicity: int, origin: _Origin) -> Root:
+    a, b, c, d = (Fraction(int(above, 16), int(below, 16)) for above, below in ends)
+    return Root((a, b), (c, d), multiplicity, origin)
+
+
+def size(function: str, *arguments: object) -> int:
+    found = c_size_t()
+    call(function, *arguments, byref(found))
+    return found.value
+
+
+def _nearest(roots: Handle, index: int, kind: str) -> complex:
+    re, im = (getattr(ctypes, f"c_{kind}")() for _ in range(2))
+    call(f"roots_get_{kind}", roots, c_size_t(index), byref(re), byref(im))
+    return complex(re.value, im.value)
+
+
+def _multiplicity(roots: Handle, index: int) -> int:
+    return size("roots_get_multiplicity", roots, c_size_t(index))
+
+
+def _undecided_ends(roots: Handle, index: int, part: int) -> Ends:
+    ends = ctypes.c_char_p(), ctypes.c_char_p()
+    call("roots_get_undecided_ends", roots, c_size_t(index), part, *map(byref, ends))
+    low, high = (fraction(take_string(end)) for end in ends)
+    return low, high
+
+
+def _ends(roots: Handle, index: int, part: int) -> Ends:
+    limbs, sizes = ctypes.c_void_p(), (ctypes.c_ssize_t * 4)()
+    call("roots_get_limbs", roots, c_size_t(index), part, byref(limbs), sizes)
+    words = memoryview(ctypes.string_at(limbs, 8 * sum(map(abs, sizes))))
+    library.isoroot_limbs_free(limbs)
+    integers = []
+    for length in sizes:
+        integers.append(int.from_bytes(words[: 8 * abs(length)], "little") * (-1 if length < 0 else 1))
+        words = words[8 * abs(length) :]
+    return Fraction(integers[0], integers[1]), Fraction(integers[2], integers[3])
