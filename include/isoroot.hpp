@@ -9,11 +9,13 @@
 #include <complex>
 #include <cstdint>
 #include <initializer_list>
+#include <istream>
 #include <iterator>
 #include <limits>
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -504,6 +506,42 @@ class poly : public detail::owner<isoroot_poly, isoroot_poly_free, isoroot_poly_
   template <class Function, class... Arguments>
   roots find(Function function, Arguments... arguments) const {
     return roots(detail::get<isoroot_roots *>(function, get(), arguments...));
+  }
+};
+
+// Reads expressions, .pol files, lists and tables, within the timeout and the memory limit of the options.
+class reader : public detail::owner<isoroot_reader, isoroot_reader_free, isoroot_reader_clone> {
+ public:
+  using owner::owner;
+  reader() : owner(make(isoroot_reader_new)) {}
+  reader &format(isoroot_format value) { return set(isoroot_reader_set_format, value); }
+  reader &doubles(bool value = true) { return set(isoroot_reader_set_doubles, value); }
+  reader &column(const std::string &name) { return set(isoroot_reader_set_column, name.c_str()); }
+  // Columns count from 1.
+  reader &column(int position) { return column(std::to_string(position)); }
+  reader &basis(isoroot_basis value) { return set(isoroot_reader_set_basis, value); }
+  reader &domain(const number &low, const number &high) { return set(isoroot_reader_set_domain, low.c_str(), high.c_str()); }
+  reader &points(bool value = true) { return set(isoroot_reader_set_points, value); }
+
+  // `warnings` gets a line for each part that was passed over.
+  poly read(std::string_view bytes, const options &how = {}, std::string *warnings = nullptr) const {
+    char *lines = nullptr;
+    const char *start = bytes.empty() ? "" : bytes.data();
+    poly made(detail::get<isoroot_poly *>(isoroot_reader_read, get(), start, bytes.size(), how.get(), &lines));
+    detail::text owned(lines, isoroot_string_free);
+    if (warnings) *warnings = lines;
+    return made;
+  }
+  poly read(std::istream &in, const options &how = {}, std::string *warnings = nullptr) const {
+    if (!in) throw std::ios_base::failure("isoroot: the stream cannot be read");
+    return read(std::string(std::istreambuf_iterator<char>(in), {}), how, warnings);
+  }
+
+ private:
+  template <class Function, class... Values>
+  reader &set(Function function, Values... values) {
+    check(function(get(), values...));
+    return *this;
   }
 };
 

@@ -24,7 +24,7 @@ fn fortran_programs_work(name: &str, compiler: impl Fn() -> Command) {
         let source = project(&format!("tests/fortran/{program}.f90"));
         link(compiler().arg(source).args(objects), &format!("{name}-{program}"), &[])
     };
-    for program in ["module", "arguments", "copies", "kinds", "forms"] {
+    for program in ["module", "arguments", "copies", "kinds", "forms", "reading"] {
         let (program, known) = (build(program), project("tests/fortran/flang.supp"));
         run(Command::new("env")
             .args(VALGRIND)

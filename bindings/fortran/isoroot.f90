@@ -49,6 +49,7 @@ module isoroot
   public :: ISOROOT_BASIS_MONOMIAL, ISOROOT_BASIS_CHEBYSHEV, ISOROOT_BASIS_LEGENDRE, ISOROOT_BASIS_HERMITE, &
     ISOROOT_BASIS_LAGUERRE, ISOROOT_BASIS_BERNSTEIN, ISOROOT_BASIS_HERMITE_E
   public :: isoroot_coefficient
+  public :: ISOROOT_FORMAT_AUTO, ISOROOT_FORMAT_ASCENDING, ISOROOT_FORMAT_DESCENDING
   public :: ISOROOT_RE, ISOROOT_IM
   public :: ISOROOT_STABLE, ISOROOT_MARGINAL, ISOROOT_UNSTABLE
 
@@ -77,6 +78,8 @@ module isoroot
     procedure :: set_callback => poly_from_callback
     generic :: set => poly_from_real32, poly_from_complex32, poly_from_real128, poly_from_complex128
     procedure, private :: poly_from_real32, poly_from_complex32, poly_from_real128, poly_from_complex128
+    procedure :: read => poly_read
+    procedure :: read_file => poly_read_file
     procedure :: degree => poly_degree
     procedure :: real_roots => poly_real_roots
     procedure :: complex_roots => poly_complex_roots
@@ -113,6 +116,7 @@ contains
   include 'isoroot_poly.inc'
   include 'isoroot_forms.inc'
   include 'isoroot_undecided.inc'
+  include 'isoroot_read.inc'
   include 'isoroot_region.inc'
   include 'isoroot_roots.inc'
   include 'isoroot_precisions.inc'

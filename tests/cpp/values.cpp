@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <isoroot.hpp>
 #include <limits>
+#include <sstream>
 #include <valarray>
 
 #include "../c/check.h"
@@ -88,9 +89,27 @@ static void roots_are_a_range() {
   CHECK(status_of([&] { roots[3].is_real(); }) == ISOROOT_ERROR_INDEX);
 }
 
+static void readers_have_settings_and_limits() {
+  using isoroot::options, isoroot::reader;
+  reader lists = copy_of(reader().format(ISOROOT_FORMAT_DESCENDING));
+  CHECK(lists.read("1, 0, -4").to_string() == "x^2 - 4");
+  CHECK(lists.column(2).read("a,b\n5,1\n6,-3").to_string() == "x - 3");
+  CHECK(lists.column("a").read("a,b\n5,1\n6,-3").to_string() == "5*x + 6");
+  CHECK(reader().doubles().read("x^2 - 0.2x + 0.01").count_real() == 2);
+  CHECK(reader().format(ISOROOT_FORMAT_ASCENDING).basis(ISOROOT_BASIS_CHEBYSHEV).domain(0, 12).read("0, 1").sign(6) == 0);
+  CHECK(reader().points().read("0 -5\n1 -4").to_string() == "x - 5");
+  std::istringstream file("dri 0 2\n-2 0 1 99");
+  std::string warnings;
+  CHECK(reader().read(file, {}, &warnings).degree() == 2 && !warnings.empty());
+  CHECK(status_of([] { reader().read(std::string_view()); }) == ISOROOT_ERROR_SYNTAX);
+  CHECK(status_of([] { reader().read("(x + 3)^20000", options().timeout(1e-9)); }) == ISOROOT_ERROR_TIMEOUT);
+  CHECK(status_of([] { reader().read("(x + 3)^20000", options().memory_limit(100000)); }) == ISOROOT_ERROR_LIMIT);
+}
+
 int main() {
   lists_are_coefficients();
   zero_is_a_number_and_not_a_null_string();
   copies_are_independent();
   roots_are_a_range();
+  readers_have_settings_and_limits();
 }

@@ -20,6 +20,7 @@ from ._coefficients import Polynomial as Polynomial
 from ._forms import Points, Series
 from ._library import Error, InputError, RangeError, Timeout, Undecided, library
 from ._options import METHODS as METHODS
+from ._reading import read
 from ._root import Root
 from ._solving import complex_roots, count_in, count_real, real_roots, solve, solve_real, stability
 
@@ -36,6 +37,7 @@ __all__ = [
     "complex_roots",
     "count_in",
     "count_real",
+    "read",
     "real_roots",
     "solve",
     "solve_real",

@@ -20,6 +20,18 @@ def listed(numbers: Iterable[Number]) -> str:
     return f"[{', '.join(map(exact_text, numbers))}]"
 
 
+def series_settings(basis: str | None, domain: tuple[Number, Number] | None) -> list[Setting]:
+    settings: list[Setting] = []
+    if basis is not None:
+        if basis not in BASES:
+            raise InputError(f"there is no basis {basis!r}; there are {', '.join(BASES)}")
+        settings.append(("basis", [BASES.index(basis)]))
+    if domain is not None:
+        low, high = (text(exact_text(end)) for end in domain)
+        settings.append(("domain", [low, high]))
+    return settings
+
+
 @dataclass(frozen=True)
 class Series:
     """Coefficients from the lowest element of a basis up, converted exactly.
@@ -33,12 +45,7 @@ class Series:
     domain: tuple[Number, Number] | None = None
 
     def _source(self) -> Source:
-        if self.basis not in BASES:
-            raise InputError(f"there is no basis {self.basis!r}; there are {', '.join(BASES)}")
-        settings: list[Setting] = [("format", [ASCENDING]), ("basis", [BASES.index(self.basis)])]
-        if self.domain is not None:
-            low, high = (text(exact_text(end)) for end in self.domain)
-            settings.append(("domain", [low, high]))
+        settings = [("format", [ASCENDING]), *series_settings(str(self.basis), self.domain)]
         return Source(text(listed(self.coefficients)), settings)
 
 
