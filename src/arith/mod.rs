@@ -7,6 +7,7 @@ pub(crate) mod dyadic;
 pub(crate) mod elementary;
 pub(crate) mod float;
 pub(crate) mod fourier;
+mod fused;
 pub(crate) mod lanes;
 pub(crate) mod limbs;
 pub(crate) mod long;
