@@ -67,10 +67,10 @@ build_windows_library() (
 test_the_core() {
   local setting=${1^^} suites
   setting=CARGO_TARGET_${setting//-/_}
-  mapfile -t suites < <(grep -L 'common::programs\|CARGO_BIN_EXE' tests/*.rs | sed -E 's|tests/(.*)\.rs|--test=\1|')
+  mapfile -t suites < <(basename -s .rs tests/*.rs | grep -vxE 'bindings|c_clients|command|docs|header|packaging|portability')
   env "CC=$(command -v "$2")" "${setting}_LINKER=$2" "${setting}_RUNNER=$3" \
     cargo test --locked --target "$1" --target-dir "$place/cargo" --features cross --no-fail-fast \
-    --lib "${suites[@]}" "${@:4}"
+    --lib "${suites[@]/#/--test=}" "${@:4}"
 }
 
 # test_the_callers TOOLCHAIN EMULATOR: builds and installs into $place/installed, and runs tests/callers against that.

@@ -84,31 +84,37 @@ fn in_c(part: &str) {
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn little_work_passes_between_two_looks_at_the_clock() {
     in_c("clock");
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn estimates_follow_the_memory_taken() {
     in_c("estimates");
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn sparse_input_of_high_degree_needs_little() {
     in_c("sparse");
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn a_process_at_its_limits_gets_a_status() {
     in_c("process");
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn no_thread_outlives_its_call() {
     in_c("threads");
 }
 
 #[test]
+#[cfg_attr(feature = "cross", ignore = "it compiles C for the host")]
 fn mpfr_stays_as_the_host_set_it() {
     in_c("mpfr");
 }
