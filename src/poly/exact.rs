@@ -161,6 +161,7 @@ pub(crate) fn sign_at(poly: &Poly, x: &Rational, control: &Control) -> Result<Or
 }
 
 /// `sign_at` for callers that have no limits to keep.
+#[cfg(feature = "internals")]
 pub fn sign(poly: &Poly, x: &Rational) -> Ordering {
     sign_at(poly, x, &Control::unlimited()).expect("nothing stops it")
 }

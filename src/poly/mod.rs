@@ -181,6 +181,7 @@ impl Poly {
     }
 
     /// `checked_normalised` for callers that have no limits to keep.
+    #[cfg(any(test, feature = "internals"))]
     pub fn normalised(&self) -> Self {
         self.checked_normalised(&Control::unlimited()).expect("nothing stops it")
     }

@@ -17,6 +17,7 @@ pub(crate) fn product_cost(a: f64, b: f64) -> f64 {
 }
 
 /// `checked_product` for callers that have no limits to keep.
+#[cfg(any(test, feature = "internals"))]
 pub fn product(a: &Poly, b: &Poly) -> Poly {
     checked_product(a, b, &Control::unlimited()).expect("nothing stops it")
 }
