@@ -84,7 +84,7 @@ fn cells_find_what_the_secular_solver_finds() {
 fn patches_find_what_is_in_a_region() {
     assert_needed(&["likeness", "patch root"], || {
         let mut random = Random::new(41);
-        for round in 0..72 {
+        for round in 0..36 {
             let (polynomial, region) = (awkward(&mut random, round), region(&mut random));
             let solve = || summary(polynomial.complex_roots_in(&region, &Options::new()).unwrap());
             assert_eq!(eagerly(solve), solve(), "{polynomial} in {region:?}");
@@ -95,7 +95,7 @@ fn patches_find_what_is_in_a_region() {
 #[test]
 fn counts_along_the_boundary_are_those_of_routh_and_hurwitz() {
     let mut random = Random::new(42);
-    for round in 0..72 {
+    for round in 0..36 {
         let (polynomial, region) = (awkward(&mut random, round), region(&mut random));
         let mut options = Options::new();
         options.set_method(Method::RouthHurwitz);

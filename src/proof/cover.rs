@@ -13,6 +13,7 @@ use rug::Rational;
 
 use super::isolated::Isolated;
 use super::patch::{Patch, ends};
+use super::places::Places;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{Enclosure, Range};
 use crate::arith::shape::{Bound, Disc, Extent, Place, Shape};
@@ -70,26 +71,18 @@ impl<'a> Ground<'a> {
 
     /// Whether a closed square is in the interior, clear of the closure, or neither.
     fn place(&self, square: &Enclosure) -> Place {
-        let sides = [&square.re, &square.im].map(|range| ends(range).map(|end| end.to_rational()));
-        let in_bounds = sides.iter().zip(&self.bounds).map(|([from, to], [low, high])| match () {
-            _ if to < low || high < from || high < low => Place::Outside,
-            _ if low < from && to < high => Place::Inside,
+        if self.bounds.iter().any(|[low, high]| high < low) {
+            return Place::Outside;
+        }
+        let place_in = |shape: Shape| Places::of(square, &shape).certain().unwrap_or(Place::Boundary);
+        let [re, im] = self.bounds.clone().map(|[low, high]| Extent { low: low.into(), high: high.into() });
+        let in_disc = |disc: &Disc| match radii(disc)
+            .map(|radius| place_in(Shape::Disc(Disc { radius, ..disc.clone() })))
+        {
+            [within, around] if within == around => within,
             _ => Place::Boundary,
-        });
-        let in_disc = self.disc.map(|disc| {
-            let (mut nearest, mut farthest) = (Rational::new(), Rational::new());
-            for ([from, to], centre) in sides.iter().zip([&disc.re, &disc.im]) {
-                let (before, after) = (from.clone() - centre, centre.clone() - to);
-                nearest += before.clone().max(after.clone()).max(Rational::new()).square();
-                farthest += before.min(after).square();
-            }
-            match radii(disc).map(Rational::square) {
-                [_, outer] if nearest > outer => Place::Outside,
-                [inner, _] if farthest < inner => Place::Inside,
-                _ => Place::Boundary,
-            }
-        });
-        in_bounds.chain(in_disc).fold(Place::Inside, Ord::max)
+        };
+        place_in(Shape::Rectangle { re, im }).max(self.disc.map_or(Place::Inside, in_disc))
     }
 }
 
