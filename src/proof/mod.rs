@@ -9,6 +9,7 @@
 //! | `Findings` | The real roots in some stretches are all known | `bernstein`, `dominance` |
 //! | `Distinct` | Some isolated roots are all different | `census` |
 //! | `Census` | They are all the roots, or all the real ones | `census`, `findings` |
+//! | `Cluster` | Every member of a family has so many roots in a rectangle | `exclusion`, `clusters` |
 //! | `Near` | They are all in a region, or all along its boundary | `patch`, `cover` |
 //!
 //! Start with `isolated` and `census`. The other files stand alone, but for these helpers: `contraction` and `polish`
