@@ -15,11 +15,20 @@ fn has_pairs(text: &str) -> bool {
         && rests.any(|rest| rest.trim_start_matches([',', ';', ' ', '\t', '\n']).starts_with(['(', '[', '{']))
 }
 
+/// The columns that are headed x and y, in whichever order they stand.
+fn by_headings(mut page: Page) -> Option<(Layout, Page)> {
+    let layout = Layout::find(&mut page, Some("x,y")).ok()?;
+    Some((Layout { columns: 2, ..layout }, page))
+}
+
 /// `columns` are those of x and y.
 pub(in crate::text) fn read(page: &mut Page, columns: Option<&str>) -> Result<Vec<[Formula; 2]>> {
     let layout = if columns.is_none() && has_pairs(&page.text) {
         page.text = page.text.replace(['[', '{'], "(").replace([']', '}'], ")");
         Layout::find(page, None)?
+    } else if let Some((layout, rest)) = columns.is_none().then(|| by_headings(page.clone())).flatten() {
+        *page = rest;
+        layout
     } else {
         Layout::find(page, Some(columns.unwrap_or("1,2")))?
     };
