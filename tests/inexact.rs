@@ -145,6 +145,15 @@ fn a_leading_range_that_only_just_misses_zero_gives_one_cluster() {
 }
 
 #[test]
+fn a_single_term_has_only_the_root_zero() {
+    let clusters = poly("([0.1, 2] + [-5, 5]i) x^2").complex_roots(&Options::new()).unwrap();
+    assert_eq!(
+        Vec::from_iter(clusters.iter().map(|root| (root.is_exact(), root.multiplicity()))),
+        [(true, 2)]
+    );
+}
+
+#[test]
 fn ranges_that_make_no_sense_are_refused() {
     let cases = [
         ("[-1, 1]x^2 + x", "x^2, contains zero"),

@@ -10,7 +10,7 @@ use crate::api::roots::Roots;
 use crate::arith::range::Goal;
 use crate::arith::shape::{Bound, Shape};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::classic::interval_tests;
+use crate::classic::{Method, interval_tests};
 use crate::pipeline::counts::{Counts, Stability};
 use crate::pipeline::family::irrational::{Ladder, bits_for};
 use crate::pipeline::family::ranges;
@@ -148,7 +148,15 @@ impl Polynomial {
     pub fn count_bounds_in(&self, region: &Region, options: &Options) -> Result<CountBounds> {
         let solver = &options.solver();
         match self.ladder(Field::Complex) {
-            Some(ladder) => ladder.count(&region.0, |bounds| bounds.decided().is_some(), solver),
+            Some(ladder) => {
+                // Those outside an interval are told apart in the plane, where a real method does not reach.
+                let in_plane = if options.method.is_planar() || region.as_interval().is_err() {
+                    options.method
+                } else {
+                    Method::Auto
+                };
+                ladder.count(&region.0, |bounds| bounds.decided().is_some(), &options.solver_by(in_plane))
+            }
             None if self.has_ranges() => ranges::count(&self.family(), &region.0, solver),
             None => pipeline::count_in(&self.poly, &region.0, solver)
                 .map(|counts| CountBounds { least: counts, most: counts }),

@@ -210,6 +210,9 @@ fn regions_stability_signs_and_order_are_decided() {
         [Region::disk(0, 0, 1), Region::interval(1, 2), Region::rectangle((0, 1), (-2, 2))].map(inside),
         [1, 0, 3]
     );
+    let by_sturm =
+        made.count_in(&Region::interval(0, 1).unwrap(), Options::new().set_method(isoroot::Method::Sturm));
+    assert_eq!(by_sturm.map(|counts| (counts.distinct.inside, counts.distinct.outside)), Ok((1, 2)));
     let hurwitz = |text| poly(text).hurwitz_stability(options).unwrap();
     assert_eq!(
         ["s^2 + sqrt(2) s + 1", "s^2 + pi", "s^2 - 1e-99 pi s + 1"].map(hurwitz),

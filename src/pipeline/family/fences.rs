@@ -195,7 +195,8 @@ pub(super) fn clusters(
     let mut found = isolate(centre, Field::Complex, Goal::Bits(bits), solver)?;
     refine(&mut found, Goal::Bits(bits), control)?;
     // If the ranges outweigh the leading term, no curve far out is clear by size, and the search would be long.
-    let is_wild = radius.coefficient(family.degree()).log2() >= centre.coefficient(family.degree()).log2();
+    let is_wild = family.degree() > 0
+        && radius.coefficient(family.degree()).log2() >= centre.coefficient(family.degree()).log2();
     let spread = Spread::new(family, found, bits);
     let search = Search { spread: &spread, everything: around_everything(&spread), fit, control };
     let fences = if is_wild { vec![search.everything] } else { search.fences()? };
