@@ -15,10 +15,12 @@ from poly import Poly
 UNIT_DISC = ("disk", b"0", b"0", b"1")
 LEFT_HALF = ("rectangle", b"-inf", b"0", b"-inf", b"inf")
 SQUARE = ("rectangle", b"-1", b"1", b"-1", b"1")
+SMALL_DISC = ("disk", b"3/5", b"4/5", b"1/1000")
 CASES = [
-    ("Random, unit disc", dense(1000, 32), UNIT_DISC),
-    ("Random, left half-plane", dense(1000, 32), LEFT_HALF),
-    ("Random, square", dense(1000, 32), SQUARE),
+    ("Random, small disc", dense(100000, 32), SMALL_DISC),
+    ("Random, left half-plane", dense(100000, 32), LEFT_HALF),
+    ("Random, square", dense(100000, 32), SQUARE),
+    ("Random, unit disc", dense(100000, 32), UNIT_DISC),
     ("Random times x^4 + 3x^2 + 1, left half-plane", dense(996, 32) * (x**4 + 3 * x**2 + 1), LEFT_HALF),
     ("(x^400 - 1)(x^600 + 3x + 1), unit disc", (x**400 - 1) * (x**600 + 3 * x + 1), UNIT_DISC),
 ]
@@ -37,13 +39,13 @@ def count_in(shape: tuple[str | bytes, ...], case: Case, poly: Poly, threads: in
 
 
 def main() -> None:
-    show("Degree 1,000", "On the boundary", "Count, s", "All roots, s", "Ratio")
-    show("---", *["---:"] * 4)
+    show("Case", "Degree", "On the boundary", "Count, s", "All roots, s", "Ratio")
+    show("---", *["---:"] * 5)
     for name, f, shape in CASES:
         polys = one(f)
         count = must_finish(partial(count_in, shape), Job(Case("count", name, polys.copy), polys, runs=15))
         solve = must_finish(solvers.isoroot, Job(Case("complex", name, polys.copy), polys, runs=15))
-        show(name, str(count.answers[0]), count, solve, count.seconds / solve.seconds)
+        show(name, f"{f.degree():,}", str(count.answers[0]), count, solve, count.seconds / solve.seconds)
 
 
 if __name__ == "__main__":
