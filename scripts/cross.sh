@@ -81,9 +81,9 @@ test_the_callers() {
     "-DISOROOT_CARGO_PROFILE=${ISOROOT_CARGO_PROFILE:-release}"
   cmake --build "$place/build"
   ctest --test-dir "$place/build" --output-on-failure --no-tests=error
-  rm -rf "$place/installed"
+  rm -rf "$place/installed" "$place/callers"
   cmake --install "$place/build" --prefix "$place/installed" >/dev/null
   cmake -S tests/callers -B "$place/callers" "${options[@]}" "-Disoroot_DIR=$place/installed/lib/cmake/isoroot"
-  cmake --build "$place/callers" --clean-first
+  cmake --build "$place/callers"
   ctest --test-dir "$place/callers" --output-on-failure --no-tests=error
 }
