@@ -69,6 +69,13 @@ struct Header {
     term_count: Option<usize>,
 }
 
+impl Header {
+    /// How messages name an element of the basis, before its index.
+    fn element(&self) -> &'static str {
+        if self.basis.is_some() { "T_" } else { "x^" }
+    }
+}
+
 struct Reader<'a, I: Iterator<Item = Word<'a>>> {
     text: &'a str,
     reading: Reading<'a>,
@@ -220,22 +227,20 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
     }
 
     fn coefficient(&mut self, header: &Header, exponent: usize) -> Result<Coefficient> {
-        let element = if header.basis.is_some() { "T_" } else { "x^" };
-        self.complex(header, format_args!("the coefficient of {element}{exponent}"))
+        self.complex(header, format_args!("the coefficient of {}{exponent}", header.element()))
     }
 
-    fn warn_of_surplus(&mut self) {
+    fn warn_of_surplus(&mut self, last: impl Display) {
         if let Some((_, offset)) = self.words.next() {
             let (place, count) = (position(self.text, offset), 1 + self.words.by_ref().count());
-            self.warnings
-                .push(format!("{place}: ignored {count} surplus number(s) after the last coefficient"));
+            self.warnings.push(format!("{place}: ignored {count} surplus number(s) after the {last}"));
         }
     }
 
     fn dense(&mut self, header: &Header) -> Result<Terms> {
         let mut sum = Sum::new(self.reading.control);
         (0..=header.degree).try_for_each(|k| sum.add_term(k, self.coefficient(header, k)?))?;
-        self.warn_of_surplus();
+        self.warn_of_surplus(format_args!("coefficient of {}{}", header.element(), header.degree));
         sum.finish()
     }
 
@@ -248,7 +253,7 @@ impl<'a, I: Iterator<Item = Word<'a>>> Reader<'a, I> {
                     .map(Formula::from);
             sum.add(weight.over(Formula::sum([Formula::power_of_x(1), node.negated()], control)?, control)?)?;
         }
-        self.warn_of_surplus();
+        self.warn_of_surplus("last coefficient");
         sum.add(Formula::number(-1))?;
         sum.finish()
     }
