@@ -6,6 +6,7 @@
 
 use super::start::short;
 use crate::arith::big_complex::BigComplex;
+use crate::arith::lanes::LANES;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -13,14 +14,19 @@ use crate::poly::batch;
 use crate::proof::nodes::Nodes;
 use crate::proof::weights::Weights;
 
-/// A round gains about 45 bits on the largest correction, and this costs a few rounds.
-const LEAST_BITS: i64 = 200;
+/// A round gains about 45 bits on the cancellation, and this costs several rounds.
+const LEAST_CANCELLATION: i64 = 300;
+/// A correction so many bits below the distance to the next node shows that p is far smaller than the nodes suggest.
+const HOLLOW_BITS: i64 = 50;
+/// After a round that started near the roots, no correction is so many bits above that distance.
+const ARRIVED_BITS: i64 = 12;
 const FIRST_CHARGES: usize = 8;
-const LEAST_NODES: usize = 8 * FIRST_CHARGES;
-/// Steps on the first level, and on each later one.
-const STEPS: [usize; 2] = [16, 5];
+/// Fewer nodes reach their roots as quickly by themselves.
+const LEAST_NODES: usize = 256;
+/// The first level takes so many times the steps of the others.
+const FIRST_LEVEL: u32 = 4;
 /// Lighter charges are only halved, since the rounds settle them more cheaply.
-const LEAST_SETTLED: usize = 8;
+const LEAST_SETTLED: usize = 16;
 /// A charge never comes to rest among single roots, so a step is cut to this share of the distance to the next.
 const LONGEST_STEP: f64 = 0.5;
 /// Only nodes within so many bits of the middle one take part, which keeps squares within the range of doubles.
@@ -50,13 +56,32 @@ struct Cloud<'a> {
     control: &'a Control,
 }
 
-fn log_unrest(weights: &Weights) -> i64 {
-    weights.all().iter().map(|weight| weight.correction.exponent - weight.log_distance).fold(0, i64::max)
+/// The nodes that lie in a hollow of p.
+fn in_hollows(weights: &Weights) -> Vec<usize> {
+    let all = weights.all();
+    (0..all.len())
+        .filter(|&index| all[index].correction.exponent < all[index].log_distance - HOLLOW_BITS)
+        .collect()
 }
 
-/// Whether the first nodes are so far from the roots that `spread` pays.
-pub(super) fn are_far(nodes: &Nodes, weights: &Weights) -> bool {
-    nodes.points().len() >= LEAST_NODES && log_unrest(weights) >= LEAST_BITS
+/// Whether the first nodes are so far from the roots that `spread` pays. They suggest that p is as large as its terms.
+pub(super) fn are_far(nodes: &Nodes, weights: &Weights, control: &Control) -> Result<bool> {
+    let (hollow, evaluator) = (in_hollows(weights), nodes.function().evaluator());
+    if nodes.points().len() < LEAST_NODES || hollow.len() < nodes.points().len() / FIRST_CHARGES {
+        return Ok(false);
+    }
+    let deep = |&index: &usize| {
+        let z = &nodes.points()[index];
+        (z, evaluator.polygon.log_largest_term(z.log2()) as i64 - LEAST_CANCELLATION)
+    };
+    let probes: Vec<_> = hollow.iter().step_by(hollow.len().div_ceil(LANES)).map(deep).collect();
+    let values = batch::values(evaluator, &probes, control)?;
+    Ok(values.iter().zip(&probes).any(|(value, probe)| value.exponent <= probe.1))
+}
+
+/// Whether the nodes that `spread` placed are still on their way. Those that lie close together are then no cluster.
+pub(super) fn are_arriving(weights: &Weights) -> bool {
+    weights.all().iter().any(|weight| weight.correction.exponent > weight.log_distance + ARRIVED_BITS)
 }
 
 /// Puts the nodes near the roots, and gives the weights that then hold.
@@ -78,8 +103,9 @@ pub(super) fn spread(nodes: &mut Nodes, weights: Weights, control: &Control) -> 
     }
     let charge = |group: &[usize]| {
         let middle = group[group.len() / 2];
-        let log_value = nodes.log_value(middle).unwrap_or(0) as f64;
-        Charge { at: offsets[middle].in_units(unit), count: group.len(), log_value, doubt: 0.0, field: 0.0 }
+        let log_value = nodes.function().evaluator().polygon.log_largest_term(offsets[middle].log2());
+        let doubt = LEAST_CANCELLATION as f64;
+        Charge { at: offsets[middle].in_units(unit), count: group.len(), log_value, doubt, field: 0.0 }
     };
     let fixed =
         offsets.iter().zip(stays).filter(|(offset, stays)| *stays && offset.exponent < unit + 2 * BAND);
@@ -93,7 +119,7 @@ pub(super) fn spread(nodes: &mut Nodes, weights: Weights, control: &Control) -> 
     let (found, before) = (cloud.settle()?, nodes.points().to_vec());
     movers.iter().zip(found).for_each(|(&index, point)| nodes.set(index, point));
     let after = Weights::new(nodes, control)?;
-    if log_unrest(&after) < log_unrest(&weights) {
+    if in_hollows(&after).len() < in_hollows(&weights).len() {
         return Ok(after);
     }
     // Roots of many different sizes are not where their charges are.
@@ -108,12 +134,14 @@ fn squared((x, y): Point) -> f64 {
 impl Cloud<'_> {
     /// A point for each node.
     fn settle(mut self) -> Result<Vec<BigComplex>> {
-        let mut steps = STEPS[0];
+        // What a level leaves unsettled costs rounds in proportion to the nodes, so more nodes warrant more steps.
+        let usual = self.charges[0].count.ilog2();
+        let mut steps = FIRST_LEVEL * usual;
         while let heaviest @ 2.. = self.charges.iter().map(|charge| charge.count).fold(0, usize::max) {
             if heaviest >= LEAST_SETTLED {
                 (0..steps).try_for_each(|_| self.step())?;
             }
-            steps = STEPS[1];
+            steps = usual;
             self.halve()?;
         }
         Ok(self.charges.iter().map(|charge| self.point(charge)).collect())
@@ -214,5 +242,29 @@ impl Cloud<'_> {
             open.retain(|&index| fields[index].is_none());
         }
         Ok(fields)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::complex::Search;
+    use crate::dev::testing::poly;
+    use crate::poly::function::Function;
+    use crate::proof::census::Distinct;
+
+    /// The roots lie near the circle of radius 1 around 1 + i.
+    #[test]
+    fn far_nodes_come_close_to_the_roots() {
+        let (function, control) =
+            (Function::new(Arc::new(poly("(x - 1 - i)^300 - x - 3"))), Control::default());
+        let mut nodes = Search::new(Distinct::none(&function), &control).nodes;
+        let weights = Weights::new(&mut nodes, &control).unwrap();
+        assert!(are_far(&nodes, &weights, &control).unwrap());
+        spread(&mut nodes, weights, &control).unwrap();
+        let places = nodes.points().iter().map(|z| z.to_wide().in_units(0));
+        assert!(places.map(|(x, y)| (x - 1.0).hypot(y - 1.0)).all(|radius| (radius - 1.0).abs() < 0.3));
     }
 }

@@ -43,6 +43,8 @@ pub(crate) struct Search<'a> {
     nodes: Nodes,
     /// Those of the last round, once they isolate.
     proof: Option<Weights>,
+    /// Whether the nodes have left the circles that they start on.
+    has_moved: bool,
     control: &'a Control,
 }
 
@@ -50,7 +52,7 @@ impl<'a> Search<'a> {
     /// `known` has all real roots of a real polynomial.
     pub fn new(known: Distinct, control: &'a Control) -> Self {
         let points = start::first_nodes(&known);
-        Self { nodes: Nodes::new(known, points, refine::narrow), proof: None, control }
+        Self { nodes: Nodes::new(known, points, refine::narrow), proof: None, has_moved: false, control }
     }
 
     /// Tries the few rounds that well-conditioned input takes. Success proves all roots simple.
@@ -73,17 +75,18 @@ impl<'a> Search<'a> {
     /// Each round ends with an attempt at the proof, and it says whether the last one held. A multiple root is
     /// a cluster without a bottom, so only a square-free polynomial `seeks_clusters`.
     fn iterate(&mut self, rounds: usize, seeks_clusters: bool) -> Result<bool> {
-        let (nodes, control) = (&mut self.nodes, self.control);
+        let (nodes, control, nodes_are_first) = (&mut self.nodes, self.control, !self.has_moved);
         let work = 20.0 * nodes.points().len() as f64 * nodes.function().poly.degree() as f64;
         let weights = control.among_threads(work, || {
-            let (mut weights, mut proofs) = (Weights::new(nodes, control)?, 0);
-            if charges::are_far(nodes, &weights) {
+            let (mut weights, mut proofs, mut are_arriving) = (Weights::new(nodes, control)?, 0, false);
+            if nodes_are_first && charges::are_far(nodes, &weights, control)? {
                 if !seeks_clusters {
                     return Ok(weights);
                 }
-                weights = charges::spread(nodes, weights, control)?;
+                (weights, are_arriving) = (charges::spread(nodes, weights, control)?, true);
             }
             for _ in 0..rounds {
+                self.has_moved = true;
                 secular::improve(nodes, &weights, control)?;
                 weights = Weights::new(nodes, control)?;
                 let settled = weights.all().iter().filter(|weight| weight.unrest.is_under(RESTLESS));
@@ -92,7 +95,8 @@ impl<'a> Search<'a> {
                 if weights.isolates() && (proofs > NARROWING_ROUNDS || is_sharp(nodes, &weights)) {
                     break;
                 }
-                if seeks_clusters && cluster::restart(nodes, &weights, control)? {
+                are_arriving = are_arriving && charges::are_arriving(&weights);
+                if seeks_clusters && !are_arriving && cluster::restart(nodes, &weights, control)? {
                     weights = Weights::new(nodes, control)?;
                 }
             }
