@@ -174,6 +174,11 @@ impl Sum {
         if n.is_zero() || b.is_zero() {
             return;
         }
+        if let &[limb] = n.as_limbs()
+            && limb <= MASK as u64
+        {
+            return in_words!(W => self.add_row::<W>(limb as i64, b, subtract != n.is_negative()));
+        }
         let (mut digits, first) = (std::mem::take(&mut self.integer), (self.place - b.top()).max(0));
         digits.clear();
         digits.extend(
@@ -213,6 +218,24 @@ impl Sum {
                 add_columns::<W, D>(columns, first, rows, &b.padded, subtract);
             }
         }
+    }
+
+    /// `add_rows` for one digit at place 0, which most coefficients are.
+    #[inline(always)]
+    fn add_row<W: Words>(&mut self, digit: i64, b: &Long, subtract: bool) {
+        self.add_masked::<W, _>(&[digit], b.top(), &b.sign, !subtract);
+        self.expect::<W>(1, b.top() + 1);
+        let offset = b.place - self.place;
+        let Some(digits @ [_, ..]) = b.digits().get((-offset).max(0) as usize..) else { return };
+        let (columns, rest) = self.columns[offset.max(0) as usize..].split_at_mut(digits.len());
+        let (row, mut from_below) = (W::splat(digit).factor(), W::zero());
+        let start = [W::splat(-W::EXCESS[0]), W::splat(-W::EXCESS[1])];
+        for (column, digit) in columns.iter_mut().zip(digits) {
+            let [low, high] = W::multiply_add(start, row, W::load(digit).factor());
+            (*column, from_below) =
+                (signed_sum(W::load(column), low.plus(from_below), subtract).store(), high);
+        }
+        rest[0] = signed_sum(W::load(&rest[0]), from_below, subtract).store();
     }
 
     /// Adds the digits that start at `place`, in the lanes where `mask` is -1.
@@ -305,6 +328,7 @@ mod tests {
     use crate::arith::dyadic::Dyadic;
     use crate::arith::lanes::LANES;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::Random;
 
     /// Numbers of unlike lengths and sizes. Those that are all ones make the largest columns and errors.
@@ -319,9 +343,13 @@ mod tests {
 
     #[test]
     fn sums_keep_their_bound() {
+        assert_needed(&["long sum"], check_sums);
+    }
+
+    fn check_sums() {
         let mut random = Random::new(41);
         for round in 0..300 {
-            let bits = if round < 2 { 60_000 } else { random.between(1, 900) };
+            let bits = if round == 297 { 60_000 } else { random.between(1, 900) };
             let (a, b) = (draw(&mut random, bits), draw(&mut random, bits / (1 + round % 3)));
             let (n, log_error) = (random.integer(round as u32), random.between(-2 * bits - 300, 200));
             let found = same_on_every_path(|| {

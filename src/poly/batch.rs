@@ -8,6 +8,7 @@
 use std::ops::Range;
 
 use super::evaluate::Evaluator;
+use super::together;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::{ROUNDER, bit_length, pow2};
 use crate::arith::lanes::{LANES, Lanes, Pack, vectorised};
@@ -62,9 +63,14 @@ pub(crate) fn values(
     }
     let mut values = vec![Wide::ZERO; points.len()];
     let work = 1000.0 * (longs.len() * evaluator.support().len()) as f64;
-    let long =
-        |index: usize| Ok((index, evaluator.value(points[index].0, points[index].1, control)?.to_wide()));
-    control.map(longs, work, long)?.into_iter().for_each(|(index, value)| values[index] = value);
+    let long = |team: &[usize]| {
+        let requests: Vec<_> = team.iter().map(|&index| (points[index].0, [points[index].1])).collect();
+        let found = together::values([evaluator], &requests, control)?;
+        Ok(found.iter().map(|[value]| value.to_wide()).collect::<Vec<_>>())
+    };
+    longs.sort_by_cached_key(|&index| (points[index].0.log2() * 65536.0) as i64);
+    let found = control.map(longs.chunks(LANES).collect(), work, long)?;
+    longs.iter().zip(found.into_iter().flatten()).for_each(|(&index, value)| values[index] = value);
 
     // Points of like modulus need like windows.
     shorts.sort_unstable_by(|a, b| a.binade.cmp(&b.binade).then(a.log_y.total_cmp(&b.log_y)));

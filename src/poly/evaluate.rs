@@ -17,8 +17,9 @@ use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
 
-/// Below this many terms, a table of powers saves nothing.
+/// Below this many terms, a table of powers saves nothing, unless the point has so many bits that only products count.
 const LEAST_TERMS_FOR_BLOCKS: usize = 12;
+const LEAST_LONG_BITS: i64 = 1000;
 /// `resolve` first asks for so many bits more than it needs, so that a rough guess at the size is enough.
 pub(super) const SPARE_BITS: i64 = 16;
 
@@ -139,11 +140,15 @@ impl Evaluator {
     fn block_length(&self, terms: &[usize], z: &BigComplex, precision: i64) -> usize {
         let dense = terms[terms.len() - 1] - terms[0] < 4 * terms.len();
         let step_cost = z.length().max(128) * if z.im.is_zero() { 1 } else { 2 };
-        if terms.len() < LEAST_TERMS_FOR_BLOCKS || !dense || self.height > step_cost {
+        let is_long = z.length() >= LEAST_LONG_BITS;
+        if (terms.len() < LEAST_TERMS_FOR_BLOCKS && !is_long) || !dense || self.height > step_cost {
             return 1;
         }
+        // Half of the powers are squares, and the slope uses them again, so long points take more than the square root.
+        let (span, least) = (terms[terms.len() - 1] - terms[0], terms.len().isqrt());
+        let block = if is_long { ((7 * span / 4).isqrt() + 1).min(span.max(1)) } else { least };
         // The powers share a grid, which lengthens them by |log2 z| bits each.
-        terms.len().isqrt().min(1 + (precision as f64 / (4.0 * z.log2().abs() + 1.0)) as usize)
+        block.min(1 + (precision as f64 / (4.0 * z.log2().abs() + 1.0)) as usize)
     }
 
     /// Sets `sum` to that of a_k z^(k - base), exactly for the powers in `table`.

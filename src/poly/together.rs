@@ -22,6 +22,8 @@ use crate::base::error::Result;
 
 /// From this length of the points on, GMP's faster products make up for taking one point at a time.
 pub(crate) const MOST_POINT_BITS: i64 = 40_000;
+/// Lanes pay from two points on, and need one more for every so many bits.
+const BITS_PER_SHARER: i64 = 8000;
 /// Beyond this precision a sum could have too many rows.
 const MOST_PRECISION: i64 = 1 << 20;
 /// Points share their lanes if that costs them no more than half their precision again, and so many bits.
@@ -64,6 +66,7 @@ pub(crate) fn values<const N: usize>(
     let mut values = Vec::with_capacity(requests.len());
     while let [(point, log_errors), ..] = requests {
         let count = sharing(evaluators[0], requests);
+        let count = if count as i64 > 1 + point.length() / BITS_PER_SHARER { count } else { 1 };
         if count > 1 {
             values.extend(in_lanes(evaluators, &requests[..count], control)?);
         } else {
@@ -73,7 +76,7 @@ pub(crate) fn values<const N: usize>(
             }
             values.push(found);
         }
-        requests = &requests[count.max(1)..];
+        requests = &requests[count..];
     }
     Ok(values)
 }
@@ -259,7 +262,21 @@ mod tests {
 
     use super::*;
     use crate::arith::lanes::tests::same_on_every_path;
+    use crate::dev::audit::assert_needed;
     use crate::dev::testing::{Random, exact_value, poly};
+    use crate::poly::Poly;
+
+    /// The terms that are left out add up to many times the first of them.
+    #[test]
+    fn the_guard_bits_are_needed() {
+        assert_needed(&["values together"], || {
+            let evaluator = Evaluator::new(Arc::new(Poly::real(vec![Integer::from(1); 300])));
+            let z = BigComplex { re: Integer::from(15), im: Integer::new(), exponent: -4 };
+            for [value] in values([&evaluator], &[(&z, [-10]); 2], &Control::default()).unwrap() {
+                assert!(value.minus(&exact_value(&evaluator.poly, &z)).log2() < -10.0);
+            }
+        });
+    }
 
     #[test]
     fn values_keep_their_bound() {
