@@ -19,6 +19,9 @@ use crate::base::error::Result;
 /// The simple factor comes from a division, if it has one part in so many of the degree or more.
 const SIMPLE_SHARE: usize = 5;
 
+/// With more distinct roots than this, multiplying the powers out is a cheaper check than `is_product`.
+const MOST_ROOTS_WITHOUT_POWERS: usize = 24;
+
 /// Factors with their multiplicities, which increase.
 type Split<T> = Vec<(T, usize)>;
 
@@ -131,14 +134,15 @@ fn split(poly: &Poly, control: &Control) -> Result<Option<Split<Poly>>> {
             is_settled = guess.is_some();
             factors.extend(guess.map(|factor| (factor, shape[k].1)));
         }
-        if is_settled && !by_division && is_product(poly, &factors, control)? {
-            return Ok(Some(factors));
+        if !is_settled {
+            continue;
         }
-        if is_settled
-            && by_division
-            && let Some(simple) = simple_factor(poly, &factors, fresh, control)?
-        {
-            factors.insert(0, (simple, 1));
+        if !by_division && root_count(&shape) <= MOST_ROOTS_WITHOUT_POWERS {
+            if is_product(poly, &factors, control)? {
+                return Ok(Some(factors));
+            }
+        } else if let Some(simple) = simple_factor(poly, &factors, fresh, control)? {
+            factors.splice(0..0, by_division.then_some((simple, 1)));
             return Ok(Some(factors));
         }
     }
