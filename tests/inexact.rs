@@ -273,3 +273,11 @@ fn stability_is_that_of_all_members() {
     assert_eq!(schur("x^2 + [-1, 1]x + [1.1, 3]"), Ok(Stability::Unstable));
     assert_eq!(schur("x^2 + [-1, 1]x + [0.3, 1.1]"), Err(ErrorKind::Undecided));
 }
+
+#[test]
+fn a_multiple_root_of_a_long_polynomial_leaves_one_stretch_undecided() {
+    let tolerance = parse_rational("1e-10").unwrap();
+    let family = poly("(3x - 2)^3 (x^400 + x + 1)").with_tolerance(&tolerance, &Rational::new()).unwrap();
+    let roots = family.real_roots(&Options::new()).unwrap();
+    assert_eq!((roots.len(), roots.undecided().len()), (0, 1));
+}

@@ -14,15 +14,16 @@ use rug::{Integer, Rational};
 
 use super::Fit;
 use crate::arith::range::{Enclosure, Goal, Range};
-use crate::arith::shape::{Bound, Extent};
+use crate::arith::shape::{Bound, Extent, Shape};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::classic::Method;
 use crate::classic::interval_tests::has_root;
 use crate::pipeline::order::arrange;
-use crate::pipeline::{Field, Solver, isolate, refine};
+use crate::pipeline::{Field, Solver, isolate, isolate_in, refine};
 use crate::poly::Poly;
 use crate::poly::evaluate::Evaluator;
-use crate::poly::exact::sign_at;
+use crate::poly::exact::{sign_at, value_at};
 use crate::poly::family::Family;
 use crate::poly::maps::rotated;
 
@@ -38,6 +39,24 @@ impl Envelope {
     fn sign(&self, x: &Rational, control: &Control) -> Result<Ordering> {
         let (least, greatest) = (sign_at(&self.0[0], x, control)?, sign_at(&self.0[1], x, control)?);
         Ok(if least == greatest { least } else { Ordering::Equal })
+    }
+
+    /// A test for the k at which x p' - k p has no common sign for these two members at x, so that some member's vanishes.
+    fn refuter(&self, x: &Rational, control: &Control) -> Result<impl Fn(i64) -> bool + use<>> {
+        let sides = |poly: &Poly| -> Result<[Integer; 2]> {
+            let slope = value_at(poly.checked_derivative(control)?.re(), x, control)? * x;
+            let value = value_at(poly.re(), x, control)?;
+            Ok([
+                control.product(slope.numer(), value.denom())?,
+                control.product(value.numer(), slope.denom())?,
+            ])
+        };
+        let members = [sides(&self.0[0])?, sides(&self.0[1])?];
+        Ok(move |k: i64| {
+            let [least, greatest] =
+                members.each_ref().map(|[slope, value]| slope.cmp(&Integer::from(value * k)));
+            least != greatest
+        })
     }
 
     /// The positive roots of both, increasing and disjoint. They have none in common.
@@ -57,10 +76,11 @@ impl Envelope {
         high: &Rational,
         whole: &Range,
         fit: Fit,
-        control: &Control,
+        solver: &Solver,
     ) -> Result<bool> {
-        let sign = self.sign(low, control)?;
-        if sign.is_eq() || self.sign(high, control)? != sign {
+        let (control, middle) = (&solver.control, Rational::from(low + high) >> 1u32);
+        let sign = self.sign(&middle, control)?;
+        if sign.is_eq() || self.sign(low, control)? != sign || self.sign(high, control)? != sign {
             return Ok(false);
         }
         let nearer = &self.0[usize::from(sign.is_lt())];
@@ -69,7 +89,13 @@ impl Envelope {
             && Evaluator::new(nearer.clone())
                 .clear_value(&Enclosure::real(whole.clone()), control)?
                 .is_some();
-        Ok(is_plain || fit == Fit::Tight && !has_root(nearer, &extent, control)?)
+        if is_plain || fit == Fit::Loose {
+            return Ok(is_plain);
+        }
+        Ok(match solver.method {
+            Method::Auto => isolate_in(nearer, Field::Real, &Shape::Interval(extent), solver)?.is_empty(),
+            _ => !has_root(nearer, &extent, control)?,
+        })
     }
 }
 
@@ -102,8 +128,8 @@ pub(super) fn stretches(
         } else {
             hull(&mut ends, first, last, goal)
         };
-        let is_root = signs[first] != signs[last + 1]
-            && is_monotonic(&centres, &family.radius, &stretch, fit, &solver.control)?;
+        let is_root =
+            signs[first] != signs[last + 1] && is_monotonic(&centres, &family.radius, &stretch, fit, solver)?;
         found.push((stretch, is_root));
         first = last + 1;
     }
@@ -141,13 +167,22 @@ fn is_monotonic(
     radius: &Poly,
     stretch: &Range,
     fit: Fit,
-    control: &Control,
+    solver: &Solver,
 ) -> Result<bool> {
     let halves = [stretch.clone(), stretch.negated()];
-    'exponents: for k in
-        0..=if fit == Fit::Loose || stretch.meets(&Range::ZERO) { 0 } else { centres[0].degree() as i64 }
-    {
-        control.check()?;
+    let most = if fit == Fit::Loose || stretch.meets(&Range::ZERO) { 0 } else { centres[0].degree() as i64 };
+    let mut is_refuted = None;
+    'exponents: for k in 0..=most {
+        solver.control.check()?;
+        // Around a multiple root every k fails, and the middle shows that for all of them at once.
+        if k == 1 {
+            let middle = (stretch.low().to_rational() + stretch.high().to_rational()) >> 1u32;
+            let envelope = Envelope::new(&centres[usize::from(middle.is_negative())], radius);
+            is_refuted = Some(envelope.refuter(&middle.abs(), &solver.control)?);
+        }
+        if is_refuted.as_ref().is_some_and(|is_refuted| is_refuted(k)) {
+            continue;
+        }
         let weighted = |poly: &Poly, weight: fn(i64) -> i64| {
             let terms = poly.re().iter().zip(0..).map(|(a, j)| Integer::from(a * weight(j - k)));
             Poly::real(terms.skip(usize::from(k == 0)).collect())
@@ -155,7 +190,7 @@ fn is_monotonic(
         for (centre, half) in centres.iter().zip(&halves).filter(|(_, half)| !half.precedes(&Range::ZERO)) {
             let (low, high) = (half.low().to_rational().max(Rational::new()), half.high().to_rational());
             if !Envelope::new(&weighted(centre, |m| m), &weighted(radius, i64::abs))
-                .is_clear(&low, &high, half, fit, control)?
+                .is_clear(&low, &high, half, fit, solver)?
             {
                 continue 'exponents;
             }
