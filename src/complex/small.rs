@@ -8,9 +8,13 @@ use crate::proof::short_complex::Guesses;
 /// Simple roots that doubles can tell apart take a quarter of this.
 const MOST_SWEEPS: usize = 40;
 /// The iteration is cubic, so a step below this share of the guess is the last.
-const LAST_STEP: f64 = pow2(-14);
+const LAST_STEP: f64 = pow2(-13);
+/// Among close roots it is not cubic until the step is below this share of their distance.
+const LAST_SHARE_OF_GAP: f64 = pow2(-6);
+/// Roots that need a smaller step than this are too close for the proof.
+const LEAST_STEP: f64 = pow2(-26);
 /// The guess at a real root ends up closer to the axis than this share of its size.
-const NEARLY_REAL: f64 = pow2(-30);
+const NEARLY_REAL: f64 = pow2(-24);
 /// Off both axes, since the iteration keeps to an axis of symmetry.
 const FIRST_DIRECTION: (f64, f64) = (0.8, 0.6);
 /// The golden angle, by which each starting point is turned from the last.
@@ -173,6 +177,9 @@ fn aberth_step<V: Lanes, T: Term, P: Term>(
     }
     let step = divide(value, mul_add(value, push, slope));
     // A lane that is NaN counts as finished, and then fails the proof.
-    let moving = (V::splat(LAST_STEP) * (z.0.abs() + z.1.abs())).lanes_below(step.0.abs() + step.1.abs());
+    let (length, size) = (step.0.abs() + step.1.abs(), z.0.abs() + z.1.abs());
+    let is_crowded = V::splat(LAST_SHARE_OF_GAP).lanes_below(length * (push.0.abs() + push.1.abs()));
+    let moving = (V::splat(LAST_STEP) * size).lanes_below(length)
+        | (is_crowded & (V::splat(LEAST_STEP) * size).lanes_below(length));
     ((z.0 - step.0, z.1 - step.1), moving)
 }
