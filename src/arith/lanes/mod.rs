@@ -190,7 +190,7 @@ macro_rules! vectorised {
             $crate::arith::lanes::Path::Portable => {
                 #[allow(dead_code)]
                 type $lanes = $crate::arith::lanes::Portable;
-                $body
+                $crate::arith::lanes::portably(#[inline(always)] || $body)
             }
             #[cfg(target_arch = "x86_64")]
             $crate::arith::lanes::Path::Avx2 => {
@@ -215,6 +215,13 @@ macro_rules! vectorised {
     };
 }
 pub(crate) use vectorised;
+
+/// Beside faster paths, the portable one is kept out of its caller, whose stack frame it would swell.
+#[cfg_attr(target_arch = "x86_64", inline(never))]
+#[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+pub(crate) fn portably<R>(job: impl FnOnce() -> R) -> R {
+    job()
+}
 
 /// Gives a closure with an attribute a place to stand: Rust allows one on arguments only.
 #[cfg(target_arch = "x86_64")]

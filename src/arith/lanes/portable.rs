@@ -1,7 +1,7 @@
 //! Lanes in plain Rust, which the compiler maps to NEON or whatever else the target has.
 
 use std::array::from_fn;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::{LANES, Lanes, Pack};
 
@@ -34,17 +34,19 @@ impl Lanes for Portable {
     fn pack(self) -> Pack {
         Pack(self.0)
     }
-    #[inline(always)]
+    // Without the instruction this is eight calls of the C library, and a copy at each use only takes time to compile.
+    #[cfg_attr(all(target_arch = "x86_64", not(target_feature = "fma")), inline(never))]
+    #[cfg_attr(any(not(target_arch = "x86_64"), target_feature = "fma"), inline(always))]
     fn mul_add(self, b: Self, c: Self) -> Self {
         Self(from_fn(|i| self.0[i].mul_add(b.0[i], c.0[i])))
     }
     #[inline(always)]
     fn mul_sub(self, b: Self, c: Self) -> Self {
-        Self(from_fn(|i| self.0[i].mul_add(b.0[i], -c.0[i])))
+        self.mul_add(b, Self(c.0.map(f64::neg)))
     }
     #[inline(always)]
     fn neg_mul_add(self, b: Self, c: Self) -> Self {
-        Self(from_fn(|i| (-self.0[i]).mul_add(b.0[i], c.0[i])))
+        Self(self.0.map(f64::neg)).mul_add(b, c)
     }
     #[inline(always)]
     fn abs(self) -> Self {

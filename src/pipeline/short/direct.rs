@@ -31,7 +31,6 @@ pub(super) fn attempt(row: Rows<f64>, re: &mut [f64], im: &mut [f64]) -> Option<
     }
 }
 
-#[inline]
 fn of_real(terms: &[f64], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
     match *terms {
         [c, b] => (re[0], im[0]) = (linear_root(c, b)?, 0.0),
@@ -58,7 +57,6 @@ fn of_complex(terms: &[[f64; 2]], re: &mut [f64], im: &mut [f64]) -> Option<usiz
 /// The terms of a quartic.
 pub(super) const MOST_FOR_FORMULAS: usize = 5;
 
-#[inline]
 fn between(terms: &[f64], interval: [f64; 2], out: &mut [f64]) -> Option<usize> {
     match *terms {
         [c, b] => write_between(&[linear_root(c, b)?], interval, out),
