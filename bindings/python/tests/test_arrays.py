@@ -111,6 +111,12 @@ def test_a_long_stack_loses_no_row():
     assert_array_equal(isoroot.roots(numpy.stack([k**0, 0 * k, -k], -1)), numpy.stack([-(k**0.5), k**0.5], -1))
 
 
+def test_hard_rows_keep_their_places():
+    easy, hard = numpy.arange(1.0, 8.0), numpy.poly(numpy.linspace(1, 1.001, 6))
+    stack = numpy.array([easy, hard, easy[::-1], hard[::-1]] * 5)
+    assert_array_equal(isoroot.roots(stack), [isoroot.roots(row) for row in stack])
+
+
 @pytest.mark.parametrize("kind", ["d", "O"])
 def test_a_stack_marks_lower_degrees_and_failures(kind):
     stack = numpy.array([[1, -3, 2], [0, 2, -1], [0, 0, 0], [1, nan, 1], [0, 1e-300, 1e300]], kind)

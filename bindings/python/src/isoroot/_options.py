@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ctypes
-import math
 import operator
 import time
 from dataclasses import dataclass, field
@@ -34,10 +33,15 @@ class Options:
     precision_cap: int | None = None
     start: float = field(default_factory=time.monotonic)
 
-    def check_time(self) -> None:
-        """For the work that is done in Python."""
-        if time.monotonic() > self.start + (self.timeout or math.inf):
+    def time_left(self) -> float | None:
+        """Raises Timeout if there is none."""
+        if not self.timeout:
+            return None
+        if not self.timeout > 0:
+            raise InputError(f"a timeout of {self.timeout} is out of range")
+        if (left := self.start + self.timeout - time.monotonic()) <= 0:
             raise Timeout("the time allowed has run out", TIMEOUT)
+        return left
 
     def open(self) -> Handle:
         if self.method not in METHODS:

@@ -5,13 +5,24 @@ from __future__ import annotations
 import math
 import numbers
 from ctypes import c_size_t, c_void_p
+from dataclasses import replace
 from typing import Any
 
 import numpy
 from numpy.typing import NDArray
 
 from ._coefficients import source_of
-from ._library import ARGUMENT, ZERO_POLYNOMIAL, InputError, RangeError, call, interruptible, report_progress
+from ._library import (
+    ARGUMENT,
+    TIMEOUT,
+    ZERO_POLYNOMIAL,
+    Handle,
+    InputError,
+    RangeError,
+    call,
+    interruptible,
+    report_progress,
+)
 from ._options import Options
 from ._regions import region
 from ._root import Answer
@@ -21,9 +32,8 @@ Array = NDArray[Any]
 
 # The library's batches cannot be interrupted within a row, so longer rows go one by one.
 MOST_TERMS = 64
-# So few coefficients are solved too soon to be worth interrupting.
-MOST_BRIEF_TERMS = 256
-# One call takes so many, which stay in the cache, or with threads so many, to pay for their start.
+NO_TIME = 1e-9
+# One call takes so many coefficients, which stay in the cache, or with threads so many, to pay for their start.
 TERMS_IN_CALL = 2**14
 TERMS_IN_SHARED_CALL = 2**18
 
@@ -94,7 +104,7 @@ def _one_by_one(rows: Array, bounds: list[Array], options: Options, *, raises: b
     values = numpy.full((len(rows), max(rows.shape[1] - 1, 0)), complex(math.nan, math.nan), code)
     counts = numpy.empty(len(rows), numpy.intp)
     for index, row in enumerate(rows):
-        options.check_time()
+        options.time_left()
         try:
             found = solve_alone(row, (bounds[0][index], bounds[1][index]) if bounds else None, kind, options)
             values[index, : len(found)], counts[index] = found, len(found)
@@ -106,34 +116,40 @@ def _one_by_one(rows: Array, bounds: list[Array], options: Options, *, raises: b
 
 
 def _in_batches(rows: Array, bounds: list[Array], options: Options) -> tuple[Array, Array]:
+    """The rows that need big integers run out of time at once, and only they are worth a thread that can be stopped."""
+    values, counts = _batches(rows, bounds, options, replace(options, timeout=NO_TIME).open())
+    if (hard := numpy.flatnonzero(counts == -TIMEOUT)).size:
+        handle = replace(options, timeout=None).open()
+
+        def work(progress_data: c_void_p) -> tuple[Array, Array]:
+            call("options_set_progress", handle, report_progress, progress_data)
+            return _batches(rows[hard], [end[hard] for end in bounds], options, handle)
+
+        values[hard], counts[hard] = interruptible(work, options.time_left())
+    counts[counts == -ZERO_POLYNOMIAL] = 0
+    return values, counts
+
+
+def _batches(rows: Array, bounds: list[Array], options: Options, handle: Handle) -> tuple[Array, Array]:
     (total, length), part = rows.shape, rows.real.dtype
     form = "solve_real_batch" if bounds else "solve_complex_batch" if rows.dtype.kind == "c" else "solve_batch"
-    function, handle = form + ("_float" if part.char == "f" else ""), options.open()
+    function = form + ("_float" if part.char == "f" else "")
     values = numpy.empty((total, length - 1), part if bounds else part.char.upper())
     counts, statuses = numpy.empty(total, numpy.intp), numpy.empty(total, numpy.intc)
     size = min(total, (TERMS_IN_CALL if options.threads == 1 else TERMS_IN_SHARED_CALL) // length) or 1
     room = numpy.empty((1 if bounds else 2, size, length - 1), part)
-
-    def work(progress_data: c_void_p | None) -> None:
-        if progress_data:
-            call("options_set_progress", handle, report_progress, progress_data)
-        for start in range(0, total, size):
-            some, found = slice(start, start + size), room[:, : total - start]
-            given = [numpy.require(array[some], requirements=["C", "A"]) for array in (rows, *bounds)]
-            found.fill(math.nan)
-            coefficients, *ends = map(_address, given)
-            places = map(_address, (*found, counts[some], statuses[some]))
-            call(function, coefficients, c_size_t(length), c_size_t(len(given[0])), *ends, handle, *places)
-            if bounds:
-                values[some] = found[0]
-            else:
-                values.real[some], values.imag[some] = found
-
-    if rows.size <= MOST_BRIEF_TERMS:
-        work(None)
-    else:
-        interruptible(work, options.timeout)
-    statuses[statuses == ZERO_POLYNOMIAL] = 0
+    for start in range(0, total, size):
+        options.time_left()
+        some, found = slice(start, start + size), room[:, : total - start]
+        given = [numpy.require(array[some], requirements=["C", "A"]) for array in (rows, *bounds)]
+        found.fill(math.nan)
+        coefficients, *ends = map(_address, given)
+        places = map(_address, (*found, counts[some], statuses[some]))
+        call(function, coefficients, c_size_t(length), c_size_t(len(given[0])), *ends, handle, *places)
+        if bounds:
+            values[some] = found[0]
+        else:
+            values.real[some], values.imag[some] = found
     counts -= statuses
     return values, counts
 
