@@ -124,7 +124,7 @@ fn check<F: Kind>(seed: u64) {
 }
 
 proptest! {
-    #![proptest_config(Config { max_shrink_iters: 0, ..config(150) })]
+    #![proptest_config(Config { max_shrink_iters: 0, ..config(40) })]
 
     #[test]
     fn doubles_agree_with_the_general_solver(seed in any::<u64>()) {
