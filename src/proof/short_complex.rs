@@ -12,11 +12,11 @@ use super::short_disc::{Disc, MOST_STEPS, Mirrors, NEAR_MIRROR};
 use crate::arith::bound::Below;
 use crate::arith::double::{exponent, pow2};
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::arith::lanes::{ALL_LANES, LANES, Lanes, vectorised};
+use crate::arith::lanes::{ALL_LANES, LANES, Lanes, Pack, vectorised};
 use crate::arith::range::{Enclosure, Range};
 use crate::poly::function::Function;
 use crate::poly::short::Short;
-use crate::poly::term::{Complex, Long};
+use crate::poly::term::{Complex, Long, Term};
 
 /// No disc is wider than this share of its centre.
 const WIDEST: f64 = pow2(-62);
@@ -82,7 +82,7 @@ pub(crate) fn census<const N: usize>(
     let (guesses, mut roots) = (guess(terms), [Root::default(); N]);
     let roots = &mut roots[..guesses.count];
     for (pack, roots) in roots.chunks_mut(LANES).enumerate() {
-        vectorised!(V => narrow_discs::<V>(terms, guesses.pack(pack), roots))?;
+        narrow_discs(terms, [&guesses.re, &guesses.im].map(|part| Pack(part.as_chunks().0[pack])), roots)?;
     }
     let is_apart = |(index, root): (usize, &Root)| {
         let ([x, y], least) = (root.centre, NEAR_MIRROR * root.size());
@@ -95,8 +95,13 @@ pub(crate) fn census<const N: usize>(
     Distinct { function: function.clone(), roots }.into_census().ok()
 }
 
+/// Apart from `census`, so that it is compiled once for all capacities.
+fn narrow_discs(terms: &[Long], guesses: [Pack; 2], roots: &mut [Root]) -> Option<()> {
+    vectorised!(V => narrow_discs_in::<V>(terms, guesses.both(), roots))
+}
+
 #[inline(always)]
-fn narrow_discs<V: Lanes>(terms: &[Long], mut guess: Complex<V>, roots: &mut [Root]) -> Option<()> {
+fn narrow_discs_in<V: Lanes>(terms: &[Long], mut guess: Complex<V>, roots: &mut [Root]) -> Option<()> {
     let mirrors = Mirrors::of(terms);
     for _ in 0..MOST_STEPS {
         let disc = Disc::near(terms, mirrors, guess);

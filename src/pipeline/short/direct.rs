@@ -5,6 +5,7 @@ use crate::arith::double::pow2;
 use crate::arith::lanes::{LANES, Lanes, vectorised};
 use crate::complex::{formulas, small};
 use crate::poly::short::with_capacity;
+use crate::poly::short_factors::MOST_TERMS;
 use crate::poly::term::Term;
 use crate::proof::short_complex::Guesses;
 use crate::proof::short_interval::{self, write_between};
@@ -75,7 +76,7 @@ fn cubic_between(terms: &[f64; 4], interval: [f64; 2], out: &mut [f64]) -> Optio
 }
 
 fn by_signs(terms: &[f64], interval: [f64; 2], out: &mut [f64]) -> Option<usize> {
-    with_capacity!(terms.len(), N => vectorised!(V => short_interval::roots::<V, Halley, N>(terms, interval, out)))
+    with_capacity!(terms.len(), N => vectorised!(V => short_interval::roots::<V, Halley, N>(terms, interval, out)); 16, 64)
 }
 
 /// The roots of a quadratic that are real and in the interval.
@@ -120,9 +121,9 @@ fn by_formula<V: Lanes, T: Term, const LENGTH: usize>(
     all_roots::<V, T, LANES>(terms, &guesses, re, im).then_some(())
 }
 
+/// The iteration takes far longer than clearing arrays of the greatest size, so it is compiled for that alone.
 pub(super) fn by_iteration<T: Term>(terms: &[T], re: &mut [f64], im: &mut [f64]) -> Option<usize> {
-    with_capacity!(terms.len(), N => {
-        let guesses = small::guesses::<T, N>(terms);
-        vectorised!(V => all_roots::<V, T, N>(terms, &guesses, re, im)).then_some(terms.len() - 1)
-    })
+    (2..=MOST_TERMS).contains(&terms.len()).then_some(())?;
+    let guesses = small::guesses::<T, MOST_TERMS>(terms);
+    vectorised!(V => all_roots::<V, T, MOST_TERMS>(terms, &guesses, re, im)).then_some(terms.len() - 1)
 }

@@ -27,7 +27,6 @@ pub(crate) fn solve(rows: Rows<f64>, re: &mut [f64], im: &mut [f64], counts: &mu
         (Form::Real, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, Pack>(job)),
         (Form::Complex, ..=MOST_TERMS) => vectorised!(V => by_iteration::<V, [Pack; 2]>(job)),
         (Form::Between, 4) => vectorised!(V => cubics_between::<V>(job)),
-        (Form::Between, ..=LANES) => vectorised!(V => between::<V, LANES>(job)),
         (Form::Between, ..=MOST_TERMS) => vectorised!(V => between::<V, MOST_TERMS>(job)),
         _ => {}
     }
