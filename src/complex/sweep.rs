@@ -21,6 +21,8 @@ use crate::proof::cell::{Cells, Harvest, Steps};
 use crate::proof::census::Distinct;
 use crate::proof::isolated::Isolated;
 
+/// With more of the trial cells ill conditioned, a sweep finds too few roots to pay.
+const MOST_ILL_CELLS: usize = 4;
 /// Boxes overlap by this share, so that a root on an edge is not left to the neighbour by both.
 const OVERLAP: f64 = 1.0 + 1.0 / 512.0;
 /// A series that is less far above its error than this cannot give a root enough bits.
@@ -41,7 +43,9 @@ const LEAST_DEGREE: usize = 600;
 
 /// `goal` is a hint of what the roots will be narrowed to, which takes quadratic time beyond what cells give.
 pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Result<()> {
-    if known.missing() < crossover(LEAST_DEGREE) {
+    if known.missing() < crossover(LEAST_DEGREE)
+        || ill_conditioned_cells(known.function(), control)? > MOST_ILL_CELLS
+    {
         return Ok(());
     }
     let function = known.function().clone();
@@ -72,8 +76,8 @@ pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Resu
     Ok(())
 }
 
-/// A guess, from eight cells on the circle that has half the roots inside.
-pub(super) fn is_ill_conditioned(function: &Function, control: &Control) -> Result<bool> {
+/// Of eight cells on the circle that has half the roots inside, how many are lost in their error.
+pub(super) fn ill_conditioned_cells(function: &Function, control: &Control) -> Result<usize> {
     let (evaluator, mut inside) = (function.evaluator(), 0);
     let is_past_half = |&(_, count): &(f64, usize)| {
         inside += count;
@@ -85,13 +89,14 @@ pub(super) fn is_ill_conditioned(function: &Function, control: &Control) -> Resu
     let plan = Plan { centre, share: 0.01 / function.poly.degree() as f64, pivot, cells: LANES, bits: BITS };
     let (turns, mut series) = (Turns::new(LANES, control)?, Vec::new());
     let Some(ring) = Ring::new(evaluator, plan, (&turns, Room::default()), control)? else {
-        return Ok(false);
+        return Ok(0);
     };
-    Ok((0..LANES).any(|slot| {
+    let is_lost = |&slot: &usize| {
         ring.series(slot, &mut series);
         let size: f64 = (0..LANES).map(|order| series[0].lane(order).to_big().log2().exp2()).sum();
         size < ring.error.get() * LEAST_SIGNAL
-    }))
+    };
+    Ok((0..LANES).filter(is_lost).count())
 }
 
 fn harvest(mut cells: Cells, batch: &Batch, control: &Control) -> Result<(Harvest, Room)> {
