@@ -22,6 +22,9 @@ use crate::proof::isolated::Isolated;
 /// The exact test takes a gcd, so it waits until an enclosure this narrow still meets the circle.
 const LIKELY_ON_CIRCLE: Goal = Goal::Bits(40);
 
+/// So many bits place nearly every root, and their squares need no big integer.
+const COARSE_BITS: i64 = 44;
+
 /// Narrows the roots until their places are certain. None stands for a pair.
 /// They are all real, or include all the roots of `poly` within the margin of a circle.
 pub(super) fn locate(
@@ -135,7 +138,8 @@ impl<'a> Circle<'a> {
         loop {
             self.control.check()?;
             let root = &mut roots[index];
-            if let Some(place) = self.side(root.enclosure()) {
+            let (enclosure, coarse) = (root.enclosure(), root.enclosure().log_size() - COARSE_BITS);
+            if let Some(place) = self.side(enclosure, coarse).or_else(|| self.side(enclosure, i64::MIN)) {
                 return Ok(place);
             }
             if root.open_parts() < 2 {
@@ -151,12 +155,13 @@ impl<'a> Circle<'a> {
         }
     }
 
-    /// The place of an open rectangle that is clear of the circle.
-    fn side(&self, enclosure: &Enclosure) -> Option<Place> {
+    /// The place of an open rectangle that is clear of the circle, once rounded outwards to 2^grid.
+    fn side(&self, enclosure: &Enclosure, grid: i64) -> Option<Place> {
         let (mut nearest, mut farthest) = (Dyadic::ZERO, Dyadic::ZERO);
         for (range, centre) in [&enclosure.re, &enclosure.im].into_iter().zip(&self.centre) {
             let (End::Dyadic(low), End::Dyadic(high)) = (range.low(), range.high()) else { return None };
-            let [low, high] = [low, high].map(|end| &(end * &self.scale) - centre);
+            let ends = [low.round(grid, Round::Down), high.round(grid, Round::Up)];
+            let [low, high] = ends.map(|end| &(&end * &self.scale) - centre);
             let [a, b] = [&low * &low, &high * &high];
             if low.sign() == high.sign() {
                 nearest = &nearest + (&a).min(&b);
