@@ -23,6 +23,8 @@ use crate::proof::isolated::Isolated;
 
 /// With more of the trial cells ill conditioned, a sweep finds too few roots to pay.
 const MOST_ILL_CELLS: usize = 4;
+/// A smaller share of the roots is dropped: it would crowd the first nodes for the rest, which doubles their rounds.
+const LEAST_YIELD: f64 = 0.6;
 /// Boxes overlap by this share, so that a root on an edge is not left to the neighbour by both.
 const OVERLAP: f64 = 1.0 + 1.0 / 512.0;
 /// A series that is less far above its error than this cannot give a root enough bits.
@@ -72,7 +74,11 @@ pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Resu
     })?;
     drop(rooms);
     control.check()?;
-    known.gather(harvests.into_iter().flatten().collect());
+    let harvests: Vec<Harvest> = harvests.into_iter().flatten().collect();
+    let found = harvests.iter().map(Harvest::count).sum::<usize>() << usize::from(function.poly.is_real());
+    if found as f64 >= LEAST_YIELD * known.missing() as f64 {
+        known.gather(harvests);
+    }
     Ok(())
 }
 
