@@ -13,7 +13,7 @@ from measure import Job, Timing, measure, must_finish
 from plot import growth_as_svg
 
 DEGREES = [1_000, 3_000, 10_000, 30_000, 100_000, 300_000, 1_000_000]
-PEER_SECONDS = 120
+PEER_SECONDS = 60
 
 LONG_CASES = [
     Case("real", "chebyshev-4000", lambda: one(fmpz_poly.chebyshev_t(4000))),
