@@ -81,6 +81,11 @@ impl Dyadic {
         Self::small(i128::from(if x < 0.0 { -odd } else { odd }), biased.max(1) - 1075 + i64::from(zeros))
     }
 
+    /// `x` is finite.
+    pub fn from_mpfr(x: &rug::Float) -> Self {
+        x.to_integer_exp().map_or(Self::ZERO, |(mantissa, exponent)| Self::new(mantissa, exponent.into()))
+    }
+
     /// `x` rounded to a multiple of 2^grid.
     pub fn from_rational(x: &Rational, grid: i64, round: Round) -> Self {
         // Two further bits, the last one set if anything was cut off, round the same way as x does.

@@ -27,13 +27,10 @@ pub(crate) struct Turns {
 impl Turns {
     pub fn new(order: usize, control: &Control) -> Result<Self> {
         let (_mpfr, mut halves) = (OwnMpfr::enter(), vec![BigComplex::one()]);
-        let to_dyadic = |x: Float| {
-            x.to_integer_exp().map_or(Dyadic::ZERO, |(whole, exponent)| Dyadic::new(whole, exponent.into()))
-        };
         while 2 * halves.len() < order {
             let angle = Float::with_val(WORKING_BITS as u32, Constant::Pi) / (2 * halves.len() as u32);
             let (sin, cos) = angle.sin_cos(Float::new(WORKING_BITS as u32));
-            let step = BigComplex::from_parts(&to_dyadic(cos), &to_dyadic(sin));
+            let step = BigComplex::from_parts(&Dyadic::from_mpfr(&cos), &Dyadic::from_mpfr(&sin));
             for index in 0..halves.len() {
                 control.spend(64)?;
                 halves.push(halves[index].times(&step, WORKING_BITS));

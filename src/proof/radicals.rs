@@ -64,8 +64,7 @@ fn to_float(x: &Dyadic, shift: i64, precision: u32, round: float::Round) -> Floa
 }
 
 fn to_dyadic(x: &Float, shift: i64) -> Dyadic {
-    x.to_integer_exp()
-        .map_or(Dyadic::ZERO, |(mantissa, exponent)| Dyadic::new(mantissa, i64::from(exponent) + shift))
+    Dyadic::from_mpfr(x).shifted(shift)
 }
 
 /// The real k-th roots of a number in `range`, which is clear of zero and known to `bits`.
