@@ -110,6 +110,14 @@ impl Range {
         }
     }
 
+    /// The low and the high end of a range that is no fraction.
+    pub fn dyadic_ends(&self) -> [Dyadic; 2] {
+        match (self.low(), self.high()) {
+            (End::Dyadic(low), End::Dyadic(high)) => [low.clone(), high.clone()],
+            _ => unreachable!("all ends are dyadic"),
+        }
+    }
+
     pub fn is_exact(&self) -> bool {
         !matches!(self, Self::Open(..))
     }

@@ -16,7 +16,7 @@ use super::places::Places;
 use crate::arith::big_complex::BigComplex;
 use crate::arith::bound::Above;
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::arith::range::{Enclosure, End, Range};
+use crate::arith::range::{Enclosure, Range};
 use crate::arith::shape::{Place, Shape};
 use crate::base::audit::audit;
 use crate::base::control::Control;
@@ -72,10 +72,7 @@ fn enclosure_of(sides: &Sides) -> Enclosure {
 }
 
 fn sides_of(enclosure: &Enclosure) -> Sides {
-    [&enclosure.re, &enclosure.im].map(|range| match (range.low(), range.high()) {
-        (End::Dyadic(low), End::Dyadic(high)) => [low.clone(), high.clone()],
-        _ => unreachable!("all ends are dyadic"),
-    })
+    [&enclosure.re, &enclosure.im].map(Range::dyadic_ends)
 }
 
 impl Fence {

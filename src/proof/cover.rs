@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::isolated::Isolated;
-use super::patch::{Patch, ends};
+use super::patch::Patch;
 use super::places::Places;
 use crate::arith::dyadic::Dyadic;
 use crate::arith::range::{Enclosure, Range};
@@ -175,8 +175,8 @@ impl Cover {
                 // Anticlockwise, the right side and the bottom run from their lower left ends.
                 let is_forward = match (&side.re, &side.im) {
                     (Range::Point(_), Range::Point(_)) => continue,
-                    (Range::Point(x), _) => *x == ends(&square.re)[1],
-                    (_, y) => ends(y)[0] == ends(&square.im)[0],
+                    (Range::Point(x), _) => *x == square.re.dyadic_ends()[1],
+                    (_, y) => y.dyadic_ends()[0] == square.im.dyadic_ends()[0],
                 };
                 let Some((turn, doubt)) = patch.turn(&side) else { return Ok(None) };
                 (radians, error) = (radians + if is_forward { turn } else { -turn }, error + doubt);
@@ -189,7 +189,7 @@ impl Cover {
 
 fn quarters(square: &Enclosure) -> [Enclosure; 4] {
     let halves = |range: &Range| {
-        let [low, high] = ends(range);
+        let [low, high] = range.dyadic_ends();
         [Range::Open(low.clone(), low.midpoint(&high)), Range::Open(low.midpoint(&high), high)]
     };
     let (re, im) = (halves(&square.re), halves(&square.im));
@@ -197,7 +197,7 @@ fn quarters(square: &Enclosure) -> [Enclosure; 4] {
 }
 
 fn overlap(a: &Range, b: &Range) -> Range {
-    let ([a_low, a_high], [b_low, b_high]) = (ends(a), ends(b));
+    let ([a_low, a_high], [b_low, b_high]) = (a.dyadic_ends(), b.dyadic_ends());
     let (low, high) = (a_low.max(b_low), a_high.min(b_high));
     if low == high { Range::Point(low) } else { Range::Open(low, high) }
 }

@@ -17,7 +17,7 @@ use super::isolated::{Isolated, Narrow};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::bound::{Above, Below};
 use crate::arith::double::pow2;
-use crate::arith::dyadic::{Dyadic, Round};
+use crate::arith::dyadic::Dyadic;
 use crate::arith::fourier::Turns;
 use crate::arith::lanes::LANES;
 use crate::arith::magnitude::Magnitude;
@@ -186,7 +186,7 @@ impl Disc {
     /// Whether the closed rectangle is more than so many radii from the centre.
     fn is_clear_of(&self, rectangle: &Enclosure, radii: f64) -> bool {
         let gap = |range: &Range, x: Dyadic| {
-            let [low, high] = ends(range);
+            let [low, high] = range.dyadic_ends();
             BigComplex::real(&(&low - &x).max(&x - &high).max(Dyadic::ZERO)).size_below()
         };
         let gaps: [Below<Magnitude>; 2] =
@@ -195,14 +195,9 @@ impl Disc {
     }
 }
 
-/// Of a range whose ends are dyadic.
-pub(super) fn ends(range: &Range) -> [Dyadic; 2] {
-    [range.low(), range.high()].map(|end| end.round(i64::MIN / 4, Round::Down))
-}
-
 /// Anticlockwise from the lower left.
-pub(super) fn corners(rectangle: &Enclosure) -> [BigComplex; 4] {
-    let (re, im) = (ends(&rectangle.re), ends(&rectangle.im));
+fn corners(rectangle: &Enclosure) -> [BigComplex; 4] {
+    let (re, im) = (rectangle.re.dyadic_ends(), rectangle.im.dyadic_ends());
     [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(x, y)| BigComplex::from_parts(&re[x], &im[y]))
 }
 
