@@ -10,6 +10,7 @@ use crate::api::polynomial::Polynomial;
 use crate::arith::shape::Bound;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::limbs::Limbs;
 use crate::base::limits::check_digits;
 use crate::base::mpfr::OwnMpfr;
 use crate::classic::sturm::Sequence;
@@ -128,7 +129,7 @@ impl Sturm {
             _ => a.to_string(),
         };
         let coefficients = self.coefficients(index, control)?;
-        let limbs = |a: &Rational| a.numer().as_limbs().len() + a.denom().as_limbs().len();
+        let limbs = |a: &Rational| a.numer().limb_slice().len() + a.denom().limb_slice().len();
         // A limb has 19.3 digits, and converting takes several times the number itself.
         let lengths = || coefficients.iter().map(|a| limbs(a) as f64 + 3.0);
         control.require_memory(20.0 * lengths().sum::<f64>() + 64.0 * lengths().fold(0.0, f64::max))?;

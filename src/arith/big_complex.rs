@@ -12,6 +12,7 @@ use super::magnitude::Magnitude;
 use super::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// From this many limbs on, three multiplications and more additions beat four multiplications.
 const THREE_PRODUCT_LIMBS: usize = 12;
@@ -89,7 +90,7 @@ impl BigComplex {
     /// Looks at the clock if a product of these two, with what came before it, is long enough for that.
     #[inline]
     pub fn spend_on_product(&self, other: &Self, control: &Control) -> Result<()> {
-        let limbs = |z: &Self| z.re.as_limbs().len() + z.im.as_limbs().len() + 1;
+        let limbs = |z: &Self| z.re.limb_slice().len() + z.im.limb_slice().len() + 1;
         control.spend(limbs(self) * limbs(other))
     }
 
@@ -174,7 +175,9 @@ impl BigComplex {
         if a.im.is_zero() && b.im.is_zero() {
             self.re.assign(&a.re * &b.re);
             self.im.assign(0);
-        } else if [&a.re, &a.im, &b.re, &b.im].iter().any(|part| part.as_limbs().len() < THREE_PRODUCT_LIMBS)
+        } else if [&a.re, &a.im, &b.re, &b.im]
+            .iter()
+            .any(|part| part.limb_slice().len() < THREE_PRODUCT_LIMBS)
         {
             self.re.assign(&a.re * &b.re);
             self.re -= &a.im * &b.im;

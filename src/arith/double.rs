@@ -2,6 +2,8 @@
 
 use rug::Integer;
 
+use crate::base::limbs::Limbs;
+
 /// The unit roundoff u = 2^-53: one operation errs by at most u times its result, short of underflow.
 pub(crate) const UNIT: f64 = f64::EPSILON / 2.0;
 
@@ -54,7 +56,7 @@ pub(crate) fn log2(x: f64) -> f64 {
 /// The number of bits in |n|.
 #[inline]
 pub(crate) fn bit_length(n: &Integer) -> i64 {
-    let limbs = n.as_limbs();
+    let limbs = n.limb_slice();
     limbs.last().map_or(0, |top| 64 * limbs.len() as i64 - i64::from(top.leading_zeros()))
 }
 
@@ -70,7 +72,7 @@ impl Leading {
     /// The first 106 bits of n: the relative error is below 2^-105, and that of `high` alone below 2^-52.
     #[inline]
     pub fn of(n: &Integer) -> Self {
-        let (top, next, last) = match *n.as_limbs() {
+        let (top, next, last) = match *n.limb_slice() {
             [] => return Self::default(),
             [top] => (top, 0, 0),
             [next, top] => (top, next, 0),

@@ -4,6 +4,7 @@ use gmp_mpfr_sys::gmp;
 use rug::Integer;
 
 use super::double::bit_length;
+use crate::base::limbs::Limbs;
 
 const _: () = assert!(gmp::LIMB_BITS == 64 && gmp::NAIL_BITS == 0, "isoroot needs a 64-bit GMP");
 
@@ -21,7 +22,7 @@ fn bits_at(limbs: &[u64], start: i64) -> i64 {
 /// The digits of n 2^shift rounded towards zero, lowest first and without end. Each is at most 2^47 in size.
 #[inline(always)]
 pub(crate) fn digits(n: &Integer, shift: i64) -> impl Iterator<Item = i64> {
-    let (limbs, sign) = (n.as_limbs(), if n.is_negative() { -1 } else { 1 });
+    let (limbs, sign) = (n.limb_slice(), if n.is_negative() { -1 } else { 1 });
     let mut carry = 0;
     (0..).map(move |place| {
         let digit = bits_at(limbs, place * DIGIT_BITS - shift) + carry;

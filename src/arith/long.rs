@@ -11,6 +11,7 @@ use rug::Integer;
 use super::double::bit_length;
 use super::words::{Eight, FACTOR_BITS, Words, in_words};
 use crate::base::audit::allowance;
+use crate::base::limbs::Limbs;
 
 const BITS: i64 = FACTOR_BITS as i64;
 const MASK: i64 = (1 << BITS) - 1;
@@ -53,7 +54,7 @@ impl Long {
         let length = ((top - 1).div_euclid(BITS) + 1 - place).max(0) as usize;
         let (mut padded, mut sign) = (vec![Eight::ZERO; length + 2 * PADDING], Eight::ZERO);
         for (lane, (mantissa, exponent)) in numbers.enumerate() {
-            let (limbs, direction) = (mantissa.as_limbs(), if mantissa.is_negative() { -1 } else { 1 });
+            let (limbs, direction) = (mantissa.limb_slice(), if mantissa.is_negative() { -1 } else { 1 });
             for (digits, place) in padded[PADDING..][..length].iter_mut().zip(place..) {
                 let digit = direction * digit_at(limbs, place * BITS - exponent) + sign.0[lane];
                 (digits.0[lane], sign.0[lane]) = (digit & MASK, digit >> BITS);
@@ -174,7 +175,7 @@ impl Sum {
         if n.is_zero() || b.is_zero() {
             return;
         }
-        if let &[limb] = n.as_limbs()
+        if let &[limb] = n.limb_slice()
             && limb <= MASK as u64
         {
             return in_words!(W => self.add_row::<W>(limb as i64, b, subtract != n.is_negative()));
@@ -182,7 +183,7 @@ impl Sum {
         let (mut digits, first) = (std::mem::take(&mut self.integer), (self.place - b.top()).max(0));
         digits.clear();
         digits.extend(
-            (first..(bit_length(n) + BITS - 1) / BITS).map(|place| digit_at(n.as_limbs(), place * BITS)),
+            (first..(bit_length(n) + BITS - 1) / BITS).map(|place| digit_at(n.limb_slice(), place * BITS)),
         );
         // The rows that are left out lie wholly below the first column, and together count as one.
         in_words!(W => self.add_rows::<W, _>(&digits, first, b, subtract != n.is_negative()));

@@ -9,6 +9,7 @@ use super::double::ROUNDER;
 use super::lanes::{Lanes, vectorised};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// So many products of 114 bits sum to less than 2^128.
 const LIMBS_PER_SUM: usize = 64;
@@ -36,7 +37,7 @@ impl Modulus {
     /// The residues of many integers, at one product a limb.
     pub fn residues(self, numbers: &[Integer]) -> Vec<f64> {
         let modulus = u128::from(self.get());
-        let longest = numbers.iter().map(|n| n.as_limbs().len()).max().unwrap_or(0).min(LIMBS_PER_SUM);
+        let longest = numbers.iter().map(|n| n.limb_slice().len()).max().unwrap_or(0).min(LIMBS_PER_SUM);
         let next = |&power: &u64| Some(((u128::from(power) << 64) % modulus) as u64);
         let powers: Vec<u64> = std::iter::successors(Some(1), next).take(longest + 1).collect();
         let residue = |n: &Integer| {
@@ -45,7 +46,7 @@ impl Modulus {
                     limbs.iter().zip(&powers).map(|(&limb, &power)| u128::from(limb) * u128::from(power));
                 (above * u128::from(powers[longest]) + products.sum::<u128>()) % modulus
             };
-            let rest = match n.as_limbs() {
+            let rest = match n.limb_slice() {
                 [] => 0,
                 &[limb] if limb < self.get() => limb,
                 limbs => limbs.chunks(LIMBS_PER_SUM).rev().fold(0, absorb) as u64,
@@ -172,7 +173,7 @@ impl ChineseRemainder {
             *step = prime.mul(prime.mul_add(-1.0, *step, residue), inverse);
         });
         for (value, step) in self.values.iter_mut().zip(steps).filter(|(_, step)| *step != 0.0) {
-            control.spend(2 * self.modulus.as_limbs().len())?;
+            control.spend(2 * self.modulus.limb_slice().len())?;
             *value += &self.modulus * prime.balanced(step as i64);
         }
         self.modulus *= prime.get();

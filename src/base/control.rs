@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use rug::Integer;
 
 use super::error::{Error, ErrorKind, Result};
+use super::limbs::Limbs;
 use super::limits::check_integer;
 use super::memory::Budget;
 use super::mpfr::as_host;
@@ -125,7 +126,7 @@ impl Control {
     /// `spend` for one product or quotient of these numbers.
     #[inline]
     pub fn spend_on(&self, a: &Integer, b: &Integer) -> Result<()> {
-        self.spend((a.as_limbs().len() + 1).saturating_mul(b.as_limbs().len() + 1))
+        self.spend((a.limb_slice().len() + 1).saturating_mul(b.limb_slice().len() + 1))
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 pub(crate) mod audit;
 pub(crate) mod control;
 pub(crate) mod error;
+pub(crate) mod limbs;
 pub(crate) mod limits;
 mod memory;
 pub(crate) mod mpfr;

@@ -10,6 +10,7 @@ use rug::ops::RemRounding;
 use crate::arith::modular::is_prime;
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limbs::Limbs;
 
 const MOST_PRIMES: usize = 1_000_000;
 /// Primes that come as needed start here, so that each carries 62 bits.
@@ -230,7 +231,7 @@ impl MixedRadix {
     ) -> Result<Integer> {
         let digits = self.checked_digits(residues, control)?;
         digits.into_iter().zip(&self.primes).rev().try_fold(Integer::new(), |sum, (digit, (radix, _))| {
-            control.spend(sum.as_limbs().len()).map(|()| sum * radix.0 + digit)
+            control.spend(sum.limb_slice().len()).map(|()| sum * radix.0 + digit)
         })
     }
 

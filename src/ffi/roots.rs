@@ -10,6 +10,7 @@ use super::journal;
 use super::options::{isoroot_options, or_default};
 use super::poly::isoroot_poly;
 use super::status::{call, isoroot_status};
+use crate::base::limbs::Limbs;
 use crate::{Options, Part, Root, Roots, Undecided};
 
 /// One enclosure for each distinct root, counted from 0.
@@ -140,8 +141,8 @@ pub unsafe extern "C" fn isoroot_roots_get_limbs(
         let (limbs, sizes) = unsafe { (place(limbs, "limbs")?, place(sizes.cast(), "sizes")?) };
         let (low, high) = root(roots, index)?.ends(part_of(part)?);
         let integers = [low.numer(), low.denom(), high.numer(), high.denom()];
-        limbs.write(buffer(&integers.map(|n| n.as_limbs()).concat()));
-        sizes.write(integers.map(|n| n.as_limbs().len() as isize * n.cmp0() as isize));
+        limbs.write(buffer(&integers.map(|n| n.limb_slice()).concat()));
+        sizes.write(integers.map(|n| n.limb_slice().len() as isize * n.cmp0() as isize));
         Ok(())
     })
 }

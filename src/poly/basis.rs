@@ -9,6 +9,7 @@ use super::{INTEGER_BYTES, Poly};
 use crate::arith::double::log2;
 use crate::base::control::Control;
 use crate::base::error::{Error, Result};
+use crate::base::limbs::Limbs;
 
 /// What the coefficients of a series multiply.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -155,7 +156,7 @@ fn by_differences(
         control.set_progress(j, length);
         for k in (j + 1..length).rev() {
             let [below, term] = terms.get_disjoint_mut([k - 1, k]).expect("they differ");
-            control.spend(term.as_limbs().len())?;
+            control.spend(term.limb_slice().len())?;
             if bounds { *term += &*below } else { *term -= &*below }
         }
         terms[j] *= &binomial;

@@ -13,6 +13,7 @@ use crate::arith::double::bit_length;
 use crate::arith::modular::large_primes;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// Up to this length, a running value takes in one term at a time.
 const MOST_STEPWISE_BITS: i64 = 1 << 13;
@@ -200,7 +201,7 @@ pub(super) fn vanishes_with(
         let leap_divisor;
         let divisor = if leap == 1 {
             let [x, y] = &point.above.base;
-            control.spend(x.as_limbs().len().max(y.as_limbs().len()) * (length as usize / 16 + 16))?;
+            control.spend(x.limb_slice().len().max(y.limb_slice().len()) * (length as usize / 16 + 16))?;
             next[0].assign(&quotient[0] * x);
             next[0] -= &quotient[1] * y;
             next[1].assign(&quotient[0] * y);
@@ -217,7 +218,7 @@ pub(super) fn vanishes_with(
         };
         k -= leap;
         for (part, term) in next.iter_mut().zip(<[&Integer; 2]>::from(poly.term(k))) {
-            control.spend(part.as_limbs().len() * divisor.as_limbs().len())?;
+            control.spend(part.limb_slice().len() * divisor.limb_slice().len())?;
             if !part.is_divisible(divisor) {
                 return Ok(false);
             }
@@ -244,8 +245,8 @@ pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64, contro
         && bit_length(&coefficients[k]) <= longest
         && (d == 1 || coefficients[k].is_divisible(&divisor))
     {
-        control.spend(3 * coefficients[k].as_limbs().len())?;
-        written += 8 * coefficients[k].as_limbs().len();
+        control.spend(3 * coefficients[k].limb_slice().len())?;
+        written += 8 * coefficients[k].limb_slice().len();
         if written > charged {
             charged = written + written / 2;
             control.require_memory(charged as f64)?;
@@ -262,7 +263,7 @@ pub(crate) fn divide_out(coefficients: &mut Vec<Integer>, n: i64, d: u64, contro
         return Ok(true);
     }
     for k in k + 1..=top {
-        control.spend(2 * coefficients[k].as_limbs().len())?;
+        control.spend(2 * coefficients[k].limb_slice().len())?;
         let (lower, upper) = coefficients.split_at_mut(k);
         lower[k - 1] -= &upper[0] * n;
         upper[0] *= d;

@@ -15,6 +15,7 @@ use crate::arith::magnitude::Magnitude;
 use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// log2 (1 + x) is at most x log2 e, and this leaves room for rounding.
 const ABOVE_LOG2_E: f64 = 1.45;
@@ -122,7 +123,7 @@ impl<'a> Expansion<'a> {
             for (term, &k) in terms.iter_mut().zip(self.terms).filter(|(_, k)| **k >= j) {
                 for (total, part) in [(&mut sum.re, &mut term.re), (&mut sum.im, &mut term.im)] {
                     if !part.is_zero() {
-                        control.spend(part.as_limbs().len())?;
+                        control.spend(part.limb_slice().len())?;
                         *total += &*part;
                         *part *= (k - j) as u64;
                     }

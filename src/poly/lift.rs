@@ -8,6 +8,7 @@ use crate::arith::double::bit_length;
 use crate::arith::modular::{ChineseRemainder, Modulus};
 use crate::base::control::Control;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::limbs::Limbs;
 
 /// A number this far below the modulus is probably no accident.
 const SETTLED_BITS: i64 = 10;
@@ -45,7 +46,7 @@ impl Lift {
     /// Takes in multiples of its images, one for each of the `units`.
     pub fn absorb(&mut self, ring: &Ring, images: &[&[f64]], control: &Control) -> Result<()> {
         let (prime, count) = (ring.prime, self.degree * images.len());
-        let limbs = self.known.modulus.as_limbs().len() + 1;
+        let limbs = self.known.modulus.limb_slice().len() + 1;
         control.require_memory(count as f64 * (2.0 * INTEGER_BYTES + 8.0 * limbs as f64))?;
         let lower = |k: usize| ring.monic(images[k])[..self.degree].to_vec();
         let mut residues = lower(0);
@@ -140,7 +141,7 @@ impl Lift {
         let mut rests = [self.known.modulus.clone(), residue.abs()];
         let mut denominators = [Integer::ZERO, Integer::from(1)];
         while !rests[1].is_zero() && denominators[1] <= *multiple {
-            control.spend(4 * rests[0].as_limbs().len())?;
+            control.spend(4 * rests[0].limb_slice().len())?;
             let [before, last] = &mut rests;
             let quotient = Integer::from(&*before / &*last);
             if bit_length(&quotient) > SETTLED_BITS && multiple.is_divisible(&denominators[1]) {

@@ -35,6 +35,7 @@ use crate::arith::big_complex::BigComplex;
 use crate::arith::double::bit_length;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 static ZERO: Integer = Integer::ZERO;
 
@@ -163,7 +164,7 @@ impl Poly {
     pub(crate) fn checked_primitive(mut self, control: &Control) -> Result<Self> {
         let parts = || self.re.iter().rev().chain(&self.im).filter(|part| !part.is_zero());
         // Starting from the shortest keeps every gcd short.
-        let Some(shortest) = parts().min_by_key(|part| part.as_limbs().len()) else { return Ok(self) };
+        let Some(shortest) = parts().min_by_key(|part| part.limb_slice().len()) else { return Ok(self) };
         let mut content = shortest.clone().abs();
         control.require_product(self.height() as f64, 0.0)?;
         for part in parts() {
@@ -265,7 +266,7 @@ pub(crate) const INTEGER_BYTES: f64 = 48.0;
 
 /// The memory that a copy takes.
 pub(crate) fn bytes(coefficients: &[Integer]) -> f64 {
-    let limbs: usize = coefficients.iter().map(|a| a.as_limbs().len()).sum();
+    let limbs: usize = coefficients.iter().map(|a| a.limb_slice().len()).sum();
     8.0 * limbs as f64 + INTEGER_BYTES * coefficients.len() as f64
 }
 

@@ -6,6 +6,7 @@ use rug::integer::Order;
 use super::{INTEGER_BYTES, Poly, height};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// A call into GMP costs about as much as so many products of limbs.
 const CALL_COST: f64 = 24.0;
@@ -45,7 +46,7 @@ impl<'a> Terms<'a> {
     }
 
     pub fn mean_limbs(&self) -> f64 {
-        self.0.iter().map(|(_, term)| term.as_limbs().len()).sum::<usize>() as f64 / self.count().max(1.0)
+        self.0.iter().map(|(_, term)| term.limb_slice().len()).sum::<usize>() as f64 / self.count().max(1.0)
     }
 }
 
@@ -87,7 +88,7 @@ pub(crate) fn real_product(a: &[Integer], b: &[Integer], control: &Control) -> R
 pub(super) fn pack(coefficients: &[Integer], slot: usize) -> Integer {
     let mut by_sign = [(); 2].map(|()| vec![0; coefficients.len() * slot]);
     for (k, coefficient) in coefficients.iter().enumerate() {
-        let limbs = coefficient.as_limbs();
+        let limbs = coefficient.limb_slice();
         by_sign[usize::from(coefficient.is_negative())][k * slot..][..limbs.len()].copy_from_slice(limbs);
     }
     let [positive, negative] = by_sign.map(|limbs| Integer::from_digits(&limbs, Order::Lsf));
@@ -96,7 +97,7 @@ pub(super) fn pack(coefficients: &[Integer], slot: usize) -> Integer {
 
 /// The inverse of `pack`, for coefficients below 2^(64 slot - 1) in size.
 pub(super) fn unpack(packed: &Integer, slot: usize, length: usize) -> Vec<Integer> {
-    let (mut slots, mut borrowed) = (packed.as_limbs().chunks(slot), false);
+    let (mut slots, mut borrowed) = (packed.limb_slice().chunks(slot), false);
     let base = Integer::from(1) << (64 * slot);
     let next = |_| {
         let mut coefficient =

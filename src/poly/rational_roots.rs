@@ -10,6 +10,7 @@ use super::modular::values;
 use crate::arith::modular::{Modulus, is_prime};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// Below this degree the solvers find such roots as quickly.
 const LEAST_DEGREE: usize = 8;
@@ -83,7 +84,7 @@ fn candidates(coefficients: &[Integer], prime: u64, control: &Control) -> Result
     let (constant, lead) = (&coefficients[0], &coefficients[coefficients.len() - 1]);
     let mut fractions = Vec::new();
     for (n, d) in roots.iter().filter_map(|&root| short_fraction(root as i64, ring)) {
-        control.spend(lead.as_limbs().len() + constant.as_limbs().len())?;
+        control.spend(lead.limb_slice().len() + constant.limb_slice().len())?;
         if lead.is_divisible(&Integer::from(d)) && constant.is_divisible(&Integer::from(n)) {
             fractions.push((n, d));
         }

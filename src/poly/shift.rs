@@ -8,6 +8,7 @@ use super::{INTEGER_BYTES, bytes};
 use crate::arith::double::bit_length;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 
 /// Horner's rule is as fast for a polynomial this short, however sparse.
 const LEAST_SPARSE_LENGTH: usize = 25;
@@ -24,7 +25,7 @@ fn shift_in_lanes(coefficients: &[Integer], control: &Control) -> Result<Vec<Int
     let half = Integer::from(1) << (guard - 1);
     let rounded = |k: usize| {
         let raised = if k < shifted.length() { shifted.integer(k) + &half } else { Integer::new() };
-        control.spend(4 * raised.as_limbs().len()).map(|()| raised >> guard)
+        control.spend(4 * raised.limb_slice().len()).map(|()| raised >> guard)
     };
     (0..coefficients.len()).map(rounded).collect()
 }
@@ -59,7 +60,7 @@ fn shift_by_halves(coefficients: &[Integer], a: &Integer, control: &Control) -> 
     let mut shifted =
         real_product(&shift_by(high, a, control)?, &binomial_power(a, low.len(), control)?, control)?;
     for (sum, term) in shifted.iter_mut().zip(shift_by(low, a, control)?) {
-        control.spend(term.as_limbs().len())?;
+        control.spend(term.limb_slice().len())?;
         *sum += term;
     }
     Ok(shifted)
@@ -96,7 +97,7 @@ pub fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control) -> Res
 
     let steps = length * length / 2.0;
     let (by_rows, by_lanes) = (
-        steps * product_cost(mean_bits / 96.0, a.as_limbs().len() as f64),
+        steps * product_cost(mean_bits / 96.0, a.limb_slice().len() as f64),
         steps * longest * LANE_COST_PER_BIT,
     );
     let in_lanes = *a == 1 && by_lanes < by_rows && fits(length * longest / 2.0 + result_bytes);

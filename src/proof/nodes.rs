@@ -10,6 +10,7 @@ use crate::arith::range::Range;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 use crate::poly::function::Function;
 
 /// A known root is narrowed so many bits beyond the size of its offset, which leaves room for a closer centre.
@@ -88,7 +89,7 @@ impl Nodes {
         let (mut offsets, parts) = (self.moving_offsets(centre), [centre.re(), centre.im()]);
         let mirror = [parts[0].clone(), -&parts[1]];
         for root in &mut self.known.roots {
-            control.spend(centre.re.as_limbs().len())?;
+            control.spend(centre.re.limb_slice().len())?;
             offsets.push(offset(root, &parts, self.narrow, control)?);
             if root.is_paired() {
                 offsets.push(offset(root, &mirror, self.narrow, control)?.conj());

@@ -8,6 +8,7 @@ use rug::{Assign, Integer};
 use super::{Node, Number, Tree, copied, halve, translate};
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 use crate::poly::{INTEGER_BYTES, bytes};
 
 /// Each waiting node has its polynomial.
@@ -92,7 +93,7 @@ impl Number for Integer {
     }
 
     fn limbs(&self) -> usize {
-        self.as_limbs().len()
+        self.limb_slice().len()
     }
 
     /// A shift of the polynomial or of its reverse spreads the longest coefficient to the others.

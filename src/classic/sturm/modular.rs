@@ -13,6 +13,7 @@ use super::sign_at_infinity;
 use crate::arith::shape::Bound;
 use crate::base::control::Control;
 use crate::base::error::Result;
+use crate::base::limbs::Limbs;
 use crate::classic::primes::{Field, MixedRadix, Primes, STEP_COST, Supply};
 use crate::poly::{INTEGER_BYTES, Poly};
 
@@ -120,7 +121,7 @@ impl Images {
                 let residues = |poly: &Poly| -> Result<Vec<u64>> {
                     poly.re()
                         .iter()
-                        .map(|a| control.spend(a.as_limbs().len() + STEP_COST).map(|()| field.residue(a)))
+                        .map(|a| control.spend(a.limb_slice().len() + STEP_COST).map(|()| field.residue(a)))
                         .collect()
                 };
                 let (first, second) = (residues(&self.start[0])?, residues(&self.start[1])?);

@@ -4,6 +4,7 @@ use rug::integer::Order;
 
 use crate::api::irrational::Irrational;
 use crate::arith::shape::Shape;
+use crate::base::limbs::Limbs;
 use crate::base::limits::MOST_BITS;
 use crate::ffi::forms::supplied;
 use crate::{Bound, Integer, Options, Polynomial, Rational, Region, Result};
@@ -13,8 +14,8 @@ struct Writer(Vec<u64>);
 
 impl Writer {
     fn integer(&mut self, n: &Integer) {
-        self.0.push(2 * n.as_limbs().len() as u64 + u64::from(n.is_negative()));
-        self.0.extend(n.as_limbs());
+        self.0.push(2 * n.limb_slice().len() as u64 + u64::from(n.is_negative()));
+        self.0.extend(n.limb_slice());
     }
 
     fn rational(&mut self, x: &Rational) {
