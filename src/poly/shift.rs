@@ -1,5 +1,7 @@
 //! Taylor shifts: by Horner's rule, by halves, or on digits that add in vector lanes.
 
+use std::borrow::Cow;
+
 use rug::Integer;
 
 use super::product::{product_cost, real_product};
@@ -17,17 +19,41 @@ const LANE_COST_PER_BIT: f64 = 1.0 / 600.0;
 /// Halving pays where the whole shift costs more than so many of its largest product.
 const HALVING_PRODUCTS: f64 = 1.7;
 
-/// q(1 + t), exactly, from `Rows::right_half`.
-fn shift_in_lanes(coefficients: &[Integer], control: &Control) -> Result<Vec<Integer>> {
+/// q(a + t), exactly. `Rows::right_half` gives q(a (1 + t)), whose coefficient of t^k is a^k times as large.
+fn shift_in_lanes(coefficients: &[Integer], a: &Integer, control: &Control) -> Result<Vec<Integer>> {
+    let mut stretched = Cow::from(coefficients);
+    if *a != 1 {
+        with_powers(stretched.to_mut(), a, control, |term, power| *term *= power)?;
+    }
     // The extra bits keep the error below a quarter, so that rounding removes it.
     let guard = (Rows::right_half_error(coefficients.len()) as usize + 1).ilog2() + 3;
-    let shifted = Rows::new(coefficients.iter().zip(i64::from(guard)..), control)?.right_half(control)?;
+    let rows = Rows::new(stretched.iter().zip(i64::from(guard)..), control)?.right_half(control)?;
     let half = Integer::from(1) << (guard - 1);
     let rounded = |k: usize| {
-        let raised = if k < shifted.length() { shifted.integer(k) + &half } else { Integer::new() };
+        let raised = if k < rows.length() { rows.integer(k) + &half } else { Integer::new() };
         control.spend(4 * raised.limb_slice().len()).map(|()| raised >> guard)
     };
-    (0..coefficients.len()).map(rounded).collect()
+    let mut shifted: Vec<Integer> = (0..coefficients.len()).map(rounded).collect::<Result<_>>()?;
+    if *a != 1 {
+        with_powers(&mut shifted, a, control, Integer::div_exact_mut)?;
+    }
+    Ok(shifted)
+}
+
+/// Applies `change` to term k and a^k.
+fn with_powers(
+    terms: &mut [Integer],
+    a: &Integer,
+    control: &Control,
+    change: impl Fn(&mut Integer, &Integer),
+) -> Result<()> {
+    let mut power = Integer::from(1);
+    for term in terms {
+        control.spend_on(term, &power)?;
+        change(term, &power);
+        power *= a;
+    }
+    Ok(())
 }
 
 /// q(a + t), by Horner's rule.
@@ -96,11 +122,13 @@ pub fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control) -> Res
     let fits = |bytes: f64| control.require_memory(bytes).is_ok();
 
     let steps = length * length / 2.0;
+    let stretching = 3.0 * length * product_cost(mean_bits / 64.0, length * log_size(a) / 128.0);
     let (by_rows, by_lanes) = (
         steps * product_cost(mean_bits / 96.0, a.limb_slice().len() as f64),
-        steps * longest * LANE_COST_PER_BIT,
+        steps * longest * LANE_COST_PER_BIT + if *a == 1 { 0.0 } else { stretching },
     );
-    let in_lanes = *a == 1 && by_lanes < by_rows && fits(length * longest / 2.0 + result_bytes);
+    let in_lanes =
+        by_lanes < by_rows && fits(length * longest * if *a == 1 { 0.5 } else { 0.75 } + result_bytes);
     // Shifting the halves costs at most half as much as shifting the whole.
     let half_limbs = length / 2.0 * longest / 64.0;
     let is_lone = used[used.len() / 2..used.len() - 1].iter().all(Integer::is_zero)
@@ -111,7 +139,7 @@ pub fn shift_by(coefficients: &[Integer], a: &Integer, control: &Control) -> Res
     {
         shift_by_halves(used, a, control)?
     } else if in_lanes {
-        shift_in_lanes(used, control)?
+        shift_in_lanes(used, a, control)?
     } else {
         shift_by_rows(used, a, control)?
     };
@@ -127,12 +155,14 @@ mod tests {
 
     #[test]
     fn shifts_match_the_schoolbook_one() {
-        let (mut random, control, one) = (Random::new(15), Control::default(), Integer::from(1));
+        let (mut random, control) = (Random::new(15), Control::default());
         for length in (1..200).step_by(7).chain([12, 48, 49, 96]) {
             let bits = random.between(1, 400) as u32;
             let q: Vec<Integer> = (0..length).map(|_| random.integer(bits)).collect();
-            let found = same_on_every_path(|| shift_in_lanes(&q, &control));
-            assert_eq!(found, shift_by_rows(&q, &one, &control));
+            for a in [1, [-1, 2, -21, 1000][length % 4]].map(Integer::from) {
+                let found = same_on_every_path(|| shift_in_lanes(&q, &a, &control));
+                assert_eq!(found, shift_by_rows(&q, &a, &control));
+            }
         }
     }
 
