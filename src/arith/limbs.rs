@@ -12,22 +12,28 @@ pub(crate) const DIGIT_BITS: i64 = 48;
 pub(crate) const DIGIT_MASK: i64 = (1 << DIGIT_BITS) - 1;
 pub(crate) const HALF_DIGIT: i64 = 1 << (DIGIT_BITS - 1);
 
-/// Bits `start..start + 48` of the magnitude with these limbs. Those below bit 0 are zero.
+/// At least 57 bits from `start` on of the magnitude with these limbs. Those below bit 0 are zero.
 #[inline(always)]
-fn bits_at(limbs: &[u64], start: i64) -> i64 {
+fn bits_at(limbs: &[u64], start: i64) -> u64 {
+    let byte = (start >> 3) as usize;
+    if cfg!(target_endian = "little") && byte < (8 * limbs.len()).saturating_sub(7) {
+        // SAFETY: the eight bytes from there on lie within the limbs.
+        return unsafe { limbs.as_ptr().byte_add(byte).read_unaligned() } >> (start & 7);
+    }
     let limb = |index: i64| u128::from(limbs.get(index as usize).copied().unwrap_or(0));
-    ((limb((start >> 6) + 1) << 64 | limb(start >> 6)) >> (start & 63)) as i64 & DIGIT_MASK
+    ((limb((start >> 6) + 1) << 64 | limb(start >> 6)) >> (start & 63)) as u64
 }
 
 /// The digits of n 2^shift rounded towards zero, lowest first and without end. Each is at most 2^47 in size.
+///
+/// The top bit of each 48 counts negatively, and once more in the next digit, so none waits for a carry.
 #[inline(always)]
 pub(crate) fn digits(n: &Integer, shift: i64) -> impl Iterator<Item = i64> {
     let (limbs, sign) = (n.limb_slice(), if n.is_negative() { -1 } else { 1 });
-    let mut carry = 0;
     (0..).map(move |place| {
-        let digit = bits_at(limbs, place * DIGIT_BITS - shift) + carry;
-        carry = (digit + HALF_DIGIT) >> DIGIT_BITS;
-        sign * (digit - (carry << DIGIT_BITS))
+        let doubled =
+            (bits_at(limbs, place * DIGIT_BITS - shift - 1) << (63 - DIGIT_BITS)) as i64 >> (63 - DIGIT_BITS);
+        sign * ((doubled + i64::from(place > 0)) >> 1)
     })
 }
 
@@ -74,12 +80,12 @@ mod tests {
         let mut random = Random::new(7);
         for bits in 0..400 {
             let n = if bits % 3 == 0 { (Integer::from(1) << bits) - 1 } else { random.integer(bits) };
-            let shift = random.between(0, 100);
+            let shift = random.between(-100, 100);
             let digits: Vec<i64> = digits(&n, shift).take(digit_count(&n, shift)).collect();
             assert!(digits.iter().all(|digit| digit.abs() <= HALF_DIGIT));
             let mut back = Integer::new();
             assign_digits(&mut back, &digits);
-            assert_eq!(back, n << shift as u32);
+            assert_eq!(back, (n << (100 + shift) as u32) / (Integer::from(1) << 100u32));
         }
     }
 

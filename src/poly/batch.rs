@@ -77,8 +77,13 @@ pub(crate) fn values(
     let in_binade = |group: &[Short]| {
         let table = Table::new(evaluator, &Window::new(evaluator, group), control)?;
         let work = 2.0 * (group.len() * (table.digits.len() + 2 * table.rows.len())) as f64;
-        let block =
-            |block| vectorised!(V => horner::<V>(&table, &Window::new(evaluator, block), block, control));
+        let block = |block: &[Short]| {
+            let window = &Window::new(evaluator, block);
+            match evaluator.poly.is_real() && block.iter().all(|point| point.y.1 == 0.0) {
+                true => vectorised!(V => horner::<V, 1>(&table, window, block, control)),
+                false => vectorised!(V => horner::<V, 2>(&table, window, block, control)),
+            }
+        };
         control.map(blocks(evaluator, group).collect(), work, block)
     };
     let groups: Vec<&[Short]> = shorts.chunk_by(|a, b| a.binade == b.binade).collect();
@@ -146,13 +151,15 @@ impl Window {
 
 #[inline(always)]
 fn place_of(bit: f64) -> i64 {
-    (bit * (1.0 / DIGIT_BITS as f64)).floor() as i64
+    // Without SSE4.1, `floor` is a call.
+    let places = bit * (1.0 / DIGIT_BITS as f64);
+    places as i64 - i64::from(places as i64 as f64 > places)
 }
 
 /// The digits of a_k 2^(e k), each less `ROUNDER`, which saves a subtraction in the inner loop.
 struct Table {
     rows: Vec<Row>,
-    digits: Vec<(f64, f64)>,
+    digits: Vec<[f64; 2]>,
 }
 
 struct Row {
@@ -164,30 +171,35 @@ struct Row {
 
 impl Table {
     fn new(evaluator: &Evaluator, window: &Window, control: &Control) -> Result<Self> {
-        let extent = |k: usize| {
+        let mut total = 0;
+        let row = |k: usize| {
             let ((re, im), scale) = (evaluator.poly.term(k), window.binade * k as i64);
             let first_place = window.lowest_place(k).max(scale.div_euclid(DIGIT_BITS));
-            let shift = scale - first_place * DIGIT_BITS;
-            (first_place, shift, digit_count(re, shift).max(digit_count(im, shift)))
+            let (start, shift) = (total, scale - first_place * DIGIT_BITS);
+            total += digit_count(re, shift).max(digit_count(im, shift));
+            let length = bit_length(re).max(bit_length(im));
+            let bits = if length == 0 { f64::NEG_INFINITY } else { (length + scale + 1) as f64 };
+            Row { first_place, digits: start..total, bits }
         };
-        let (rows, total) = (window.top_degree + 1, (0..=window.top_degree).map(|k| extent(k).2).sum());
+        control.require_memory(((window.top_degree + 1) * size_of::<Row>()) as f64)?;
+        let rows: Vec<Row> = (0..window.top_degree + 1).map(row).collect();
         // The running sums take 256 bytes a digit, and their window slides by a bit a step at most.
         let precision =
             evaluator.polygon.log_largest_term(window.binade as f64 + window.log_y) - window.floor;
-        let sums = 256.0 * (precision.max(0.0) + rows as f64) / DIGIT_BITS as f64;
-        control.require_memory((rows * size_of::<Row>() + total * size_of::<(f64, f64)>()) as f64 + sums)?;
-        let mut table = Self { rows: Vec::with_capacity(rows), digits: Vec::with_capacity(total) };
-        for k in 0..rows {
-            let ((re, im), scale) = (evaluator.poly.term(k), window.binade * k as i64);
-            let ((first_place, shift, count), start) = (extent(k), table.digits.len());
-            control.spend(2 * count)?;
-            let pairs = digits(re, shift).zip(digits(im, shift)).take(count);
-            table.digits.extend(pairs.map(|(re, im)| (re as f64 - ROUNDER, im as f64 - ROUNDER)));
-            let length = bit_length(re).max(bit_length(im));
-            let bits = if length == 0 { f64::NEG_INFINITY } else { (length + scale + 1) as f64 };
-            table.rows.push(Row { first_place, digits: start..table.digits.len(), bits });
+        let sums = 256.0 * (precision.max(0.0) + rows.len() as f64) / DIGIT_BITS as f64;
+        control.require_memory((total * size_of::<[f64; 2]>()) as f64 + sums)?;
+        let mut all = vec![[-ROUNDER; 2]; total];
+        for (k, row) in rows.iter().enumerate() {
+            control.spend(2 * row.digits.len())?;
+            let shift = window.binade * k as i64 - row.first_place * DIGIT_BITS;
+            let parts = <[_; 2]>::from(evaluator.poly.term(k)).into_iter().enumerate();
+            for (part, n) in parts.filter(|(_, n)| !n.is_zero()) {
+                for (pair, digit) in all[row.digits.clone()].iter_mut().zip(digits(n, shift)) {
+                    pair[part] = digit as f64 - ROUNDER;
+                }
+            }
         }
-        Ok(table)
+        Ok(Self { rows, digits: all })
     }
 }
 
@@ -199,8 +211,19 @@ fn split_products<V: Lanes>(a: V, x: V, b: V, y: V) -> (V, V) {
     (both, a.mul_sub(x, first - V::splat(ROUNDER)) + b.mul_sub(y, both - first))
 }
 
+/// A digit times x + i y, with each part split as by `split_products`. With one part, the digit and the point are real.
 #[inline(always)]
-fn horner<V: Lanes>(
+fn times_point<V: Lanes, const PARTS: usize>(digit: [V; PARTS], x: V, y: V) -> [(V, V); 2] {
+    let (re, im) = (digit[0], digit[PARTS - 1]);
+    if PARTS == 1 {
+        let whole = re.mul_add(x, V::splat(ROUNDER));
+        return [(whole, re.mul_sub(x, whole - V::splat(ROUNDER))); 2];
+    }
+    [split_products(re, x, im, V::zero() - y), split_products(re, y, im, x)]
+}
+
+#[inline(always)]
+fn horner<V: Lanes, const PARTS: usize>(
     table: &Table,
     window: &Window,
     points: &[Short],
@@ -211,13 +234,12 @@ fn horner<V: Lanes>(
         (x.0[lane], y.0[lane]) = point.y;
     }
     let (x, y, base) = (V::load(&x), V::load(&y), V::splat(pow2(DIGIT_BITS)));
-    let minus_y = V::zero() - y;
     let rows = &table.rows[..=window.top_degree.min(table.rows.len() - 1)];
     // The sum, errors included, is below 2^size times the number of steps, so its top digit is below 2^47.
     let mut size = window.floor - rows.len() as f64 * window.log_y + 3.0;
     let headroom = f64::from(rows.len().ilog2()) + 3.0;
     let origin = window.lowest_place(0).min(window.lowest_place(rows.len()));
-    let mut sum: Vec<[V; 2]> = Vec::new();
+    let mut sum: Vec<[V; PARTS]> = Vec::new();
     let (mut low, mut high) = (0, 0);
     for (k, row) in rows.iter().enumerate().rev() {
         size = row.bits.max(size + window.log_y);
@@ -225,23 +247,25 @@ fn horner<V: Lanes>(
         low = (window.lowest_place(k) - origin) as usize;
         high = high.max(new_high);
         if sum.len() <= high {
-            sum.resize(high + 1, [V::zero(); 2]);
+            sum.resize(high + 1, [V::zero(); PARTS]);
         }
         let digits = &table.digits[row.digits.clone()];
         let first = (row.first_place - origin - low as i64) as usize;
-        let mut from_above = [V::zero(); 2];
+        let mut from_above = [V::zero(); PARTS];
         for (place, slot) in sum[low..=high].iter_mut().enumerate().rev() {
-            let entering = digits.get(place.wrapping_sub(first)).copied().unwrap_or((-ROUNDER, -ROUNDER));
-            let (re, im) =
-                (split_products(slot[0], x, slot[1], minus_y), split_products(slot[0], y, slot[1], x));
-            slot[0] = from_above[0].mul_add(base, re.0 + V::splat(entering.0));
-            slot[1] = from_above[1].mul_add(base, im.0 + V::splat(entering.1));
-            from_above = [re.1, im.1];
+            let entering = digits.get(place.wrapping_sub(first)).unwrap_or(&[-ROUNDER; 2]);
+            let product = times_point(*slot, x, y);
+            for part in 0..PARTS {
+                slot[part] = from_above[part].mul_add(base, product[part].0 + V::splat(entering[part]));
+                from_above[part] = product[part].1;
+            }
         }
         while high > new_high {
-            let top = std::mem::replace(&mut sum[high], [V::zero(); 2]);
+            let top = std::mem::replace(&mut sum[high], [V::zero(); PARTS]);
             high -= 1;
-            sum[high] = [top[0].mul_add(base, sum[high][0]), top[1].mul_add(base, sum[high][1])];
+            for (digit, top) in sum[high].iter_mut().zip(top) {
+                *digit = top.mul_add(base, *digit);
+            }
         }
         if k % STEPS_PER_CARRY == 0 {
             carry(&mut sum[low..=high]);
@@ -251,15 +275,15 @@ fn horner<V: Lanes>(
         }
     }
     let mut packs = Vec::with_capacity(high + 1 - low);
-    for [re, im] in &sum[low..=high] {
-        packs.push([re.pack(), im.pack()]);
+    for digit in &sum[low..=high] {
+        packs.push([digit[0].pack(), if PARTS == 1 { Pack::ZERO } else { digit[PARTS - 1].pack() }]);
     }
     Ok(std::array::from_fn(|lane| leading_digits(&packs, lane, origin + low as i64)))
 }
 
 #[inline(always)]
-fn carry<V: Lanes>(digits: &mut [[V; 2]]) {
-    let (rounder, mut carried) = (V::splat(ROUNDER), [V::zero(); 2]);
+fn carry<V: Lanes, const PARTS: usize>(digits: &mut [[V; PARTS]]) {
+    let (rounder, mut carried) = (V::splat(ROUNDER), [V::zero(); PARTS]);
     let Some((top, lower)) = digits.split_last_mut() else { return };
     for slot in lower {
         for (digit, carried) in slot.iter_mut().zip(&mut carried) {
@@ -267,7 +291,9 @@ fn carry<V: Lanes>(digits: &mut [[V; 2]]) {
             (*digit, *carried) = (over.neg_mul_add(V::splat(pow2(DIGIT_BITS)), *digit) + *carried, over);
         }
     }
-    *top = [top[0] + carried[0], top[1] + carried[1]];
+    for part in 0..PARTS {
+        top[part] = top[part] + carried[part];
+    }
 }
 
 /// After a carry the first digit that is not zero outweighs the rest, so three digits give 50 bits.
@@ -299,11 +325,14 @@ mod tests {
                     1 => random.dense_poly(150, 20),
                     _ => random.graded_poly(round, 700, round % 2 == 0),
                 };
-                let points: Vec<BigComplex> = (0..19)
+                let mut points: Vec<BigComplex> = (0..19)
                     .map(|k| {
                         random.point(if k == 0 { 90 } else { 46 }, (k % 3 - 1) * (1 + round as i64 % 2 * 50))
                     })
                     .collect();
+                if round % 4 == 1 {
+                    points.iter_mut().for_each(|z| *z = BigComplex::real(&z.re()));
+                }
                 let exact: Vec<BigComplex> = points.iter().map(|z| exact_value(&poly, z)).collect();
                 let asked: Vec<_> = points
                     .iter()
