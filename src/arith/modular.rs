@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use rug::Integer;
 use rug::integer::IsPrime;
 
-use super::double::ROUNDER;
+use super::double::{ROUNDER, pow2};
 use super::lanes::{Lanes, vectorised};
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -87,6 +87,23 @@ impl Modulus {
     pub fn mul_lanes<V: Lanes>(self, a: V, b: V) -> V {
         let (high, low) = a.two_product(b);
         self.reduce_lanes(high) + low
+    }
+
+    /// The sum of three products, for a modulus below 2^49. Added to `CARRIER`, each product splits exactly into a
+    /// multiple of 2^49 and a rest. The sum is below 1.7 m^2, so the quotient is within 0.5 + 3.4 u m, below 0.72.
+    #[inline(always)]
+    pub fn three_products<V: Lanes>(self, [first, later @ ..]: [[V; 2]; 3]) -> V {
+        const CARRIER: f64 = 1.5 * pow2(101);
+        let (carrier, rounder) = (V::splat(CARRIER), V::splat(ROUNDER));
+        let mut high = first[0].mul_add(first[1], carrier);
+        let mut low = first[0].mul_sub(first[1], high - carrier);
+        for [a, b] in later {
+            let next = a.mul_add(b, high);
+            (high, low) = (next, low + a.mul_sub(b, next - high));
+        }
+        let high = high - carrier;
+        let quotient = (high + low).mul_add(V::splat(self.inverse), rounder) - rounder;
+        quotient.neg_mul_add(V::splat(self.value), high) + low
     }
 
     /// Takes off the multiple of the modulus that seems nearest.
@@ -202,6 +219,12 @@ mod tests {
                 assert_eq!(result, modulus.mul_add(x, y, z));
                 assert_eq!((i128::from(a) * i128::from(b) + i128::from(c) - result as i128) % m, 0);
                 assert!(result.abs() <= largest as f64);
+                let pairs = [[x, y], [y, z], [z, x]];
+                let sum = same_on_every_path(
+                    || vectorised!(V => modulus.three_products(pairs.map(|pair| pair.map(V::splat))).pack().0[3]),
+                );
+                let exact: i128 = pairs.iter().map(|[a, b]| *a as i128 * *b as i128).sum();
+                assert!((exact - sum as i128) % m == 0 && sum.abs() <= largest as f64);
             }
         }
     }

@@ -82,7 +82,7 @@ fn images(a: &Poly, b: &Poly, ring: &mut Ring) -> Result<Option<Vec<[Vec<f64>; 2
         if common.len() == 1 {
             return Ok(Some(vec![[common, a_image]]));
         }
-        let (cofactor, _) = ring.divide(a_image, &common)?;
+        let cofactor = ring.quotient(&a_image, &common)?;
         images.push([common, cofactor]);
     }
     Ok(images.iter().all(|[common, _]| common.len() == images[0][0].len()).then_some(images))

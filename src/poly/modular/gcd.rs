@@ -52,9 +52,12 @@ fn combine<V: Lanes>(prime: Modulus, a: &mut Vec<f64>, b: &[f64], [own, linear, 
     a[0] = prime.mul_add(own, a[0], prime.mul(constant, b[0]));
     let (whole, rest) = a[1..].as_chunks_mut::<LANES>();
     for ((a, here), below) in whole.iter_mut().zip(b[1..].as_chunks().0).zip(b.as_chunks().0) {
-        let sum = prime.mul_lanes(V::splat(own), V::from_array(a));
-        let sum = prime.mul_add_lanes(V::splat(linear), V::from_array(below), sum);
-        *a = prime.mul_add_lanes(V::splat(constant), V::from_array(here), sum).pack().0;
+        let products = [
+            [V::splat(own), V::from_array(a)],
+            [V::splat(linear), V::from_array(below)],
+            [V::splat(constant), V::from_array(here)],
+        ];
+        *a = prime.three_products(products).pack().0;
     }
     for (a, k) in rest.iter_mut().zip(1 + whole.len() * LANES..) {
         *a = prime.mul_add(own, *a, prime.mul_add(linear, b[k - 1], prime.mul(constant, b[k])));

@@ -11,7 +11,6 @@ use crate::poly::Poly;
 /// With so few terms in one factor, multiplying term by term is faster.
 pub(super) const MOST_SCHOOLBOOK_TERMS: usize = 32;
 /// Long division is faster for a quotient or a divisor as short as this.
-const MOST_SCHOOLBOOK_QUOTIENT: usize = 64;
 const MOST_SCHOOLBOOK_DIVISOR: usize = 384;
 
 /// The length of a transform that holds so many residues.
@@ -96,35 +95,42 @@ impl<'a> Ring<'a> {
         Ok(known)
     }
 
-    /// The quotient and the remainder.
-    pub fn divide(&mut self, mut a: Vec<f64>, b: &[f64]) -> Result<(Vec<f64>, Vec<f64>)> {
+    /// The quotient, which depends on the upper terms only.
+    pub fn quotient(&mut self, a: &[f64], b: &[f64]) -> Result<Vec<f64>> {
         let (prime, degree) = (self.prime, b.len() - 1);
-        let length = a.len().saturating_sub(degree);
+        let (upper, inverse) = (a.get(degree..).unwrap_or_default(), prime.invert(b[degree]));
         if degree == 0 {
-            return Ok((scaled(prime, &a, prime.invert(b[0])), Vec::new()));
+            return Ok(scaled(prime, a, inverse));
         }
-        if length > MOST_SCHOOLBOOK_QUOTIENT && degree > MOST_SCHOOLBOOK_DIVISOR {
+        if upper.len().min(degree) > MOST_SCHOOLBOOK_DIVISOR {
+            let length = upper.len();
             let from_the_top = |poly: &[f64]| poly.iter().rev().take(length).copied().collect::<Vec<_>>();
             let reciprocal = self.reciprocal(&from_the_top(b), length)?;
-            let mut quotient = self.low_product(&from_the_top(&a), &reciprocal, length)?;
+            let mut quotient = self.low_product(&from_the_top(a), &reciprocal, length)?;
             quotient.reverse();
-            let taken = self.low_product(&quotient, b, degree)?;
-            a.truncate(degree);
-            vectorised!(V => add_multiple::<V>(prime, &mut a, -1.0, &taken));
-            return Ok((quotient, trimmed(a)));
+            return Ok(quotient);
         }
-        let inverse = prime.invert(b[degree]);
-        for top in (degree..a.len()).rev() {
-            if a[top] != 0.0 {
-                self.control.spend(degree)?;
+        let mut quotient = upper.to_vec();
+        for top in (0..quotient.len()).rev() {
+            if quotient[top] != 0.0 {
+                let reach = top.min(degree);
+                self.control.spend(reach)?;
                 vectorised!(V => {
-                    a[top] = prime.mul(a[top], inverse);
-                    let factor = -a[top];
-                    add_multiple::<V>(prime, &mut a[top - degree..top], factor, &b[..degree]);
+                    quotient[top] = prime.mul(quotient[top], inverse);
+                    let factor = -quotient[top];
+                    add_multiple::<V>(prime, &mut quotient[top - reach..top], factor, &b[degree - reach..degree]);
                 });
             }
         }
-        let quotient = a.split_off(degree.min(a.len()));
+        Ok(quotient)
+    }
+
+    /// The quotient and the remainder.
+    pub fn divide(&mut self, mut a: Vec<f64>, b: &[f64]) -> Result<(Vec<f64>, Vec<f64>)> {
+        let (prime, quotient) = (self.prime, self.quotient(&a, b)?);
+        a.truncate(b.len() - 1);
+        let taken = self.low_product(&quotient, b, a.len())?;
+        vectorised!(V => add_multiple::<V>(prime, &mut a, -1.0, &taken));
         Ok((quotient, trimmed(a)))
     }
 }
