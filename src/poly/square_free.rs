@@ -3,6 +3,7 @@
 //! A prime that keeps the degree can only merge roots. So if p is a product of powers of factors whose degrees add
 //! up to the number of roots that an image has, those factors are square-free and coprime.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use rug::Integer;
@@ -16,7 +17,7 @@ use crate::arith::modular::{Modulus, large_primes};
 use crate::base::control::Control;
 use crate::base::error::Result;
 
-/// The simple factor comes from a division, if it has one part in so many of the degree or more.
+/// A simple factor that is the last to settle comes from a division, if it has one part in so many of the degree or more.
 const SIMPLE_SHARE: usize = 5;
 
 /// With more distinct roots than this, multiplying the powers out is a cheaper check than `is_product`.
@@ -32,7 +33,7 @@ fn split_image(ring: &mut Ring, image: Vec<f64>) -> Result<Split<Vec<f64>>> {
     if repeated.len() == 1 {
         return Ok(vec![(image, 1)]);
     }
-    let (mut rest, mut slope) = (ring.divide(image, &repeated)?.0, ring.divide(slope, &repeated)?.0);
+    let (mut rest, mut slope) = (ring.quotient(&image, &repeated)?, ring.quotient(&slope, &repeated)?);
     let (mut factors, mut done) = (Vec::new(), 0);
     loop {
         let own_slope = derivative(prime, &rest);
@@ -45,7 +46,7 @@ fn split_image(ring: &mut Ring, image: Vec<f64>) -> Result<Split<Vec<f64>>> {
         (slope, done) = (sum(prime, slope, -1.0, &own_slope), done + 1);
         let factor = ring.gcd(rest.clone(), slope.clone())?;
         if factor.len() > 1 {
-            (rest, slope) = (ring.divide(rest, &factor)?.0, ring.divide(slope, &factor)?.0);
+            (rest, slope) = (ring.quotient(&rest, &factor)?, ring.quotient(&slope, &factor)?);
             factors.push((factor, done));
         }
     }
@@ -94,21 +95,24 @@ fn is_product(poly: &Poly, factors: &Split<Poly>, control: &Control) -> Result<b
     Ok(left == times(poly, &above)?)
 }
 
+fn power(base: &Poly, exponent: usize, control: &Control) -> Result<Poly> {
+    (0..exponent.ilog2()).rev().try_fold(base.checked_clone(control)?, |power, bit| {
+        let square = checked_product(&power, &power, control)?;
+        if exponent >> bit & 1 == 1 { checked_product(&square, base, control) } else { Ok(square) }
+    })
+}
+
 /// What is left of `poly` after the powers of `factors`, if they divide it.
-fn simple_factor(
-    poly: &Poly,
-    factors: &Split<Poly>,
-    prime: Modulus,
-    control: &Control,
-) -> Result<Option<Poly>> {
-    let (mut powers, highest) = (one(), factors[factors.len() - 1].1);
-    for bit in (0..=highest.ilog2()).rev() {
-        powers = checked_product(&powers, &powers, control)?;
-        for (factor, _) in factors.iter().filter(|(_, multiplicity)| multiplicity >> bit & 1 == 1) {
-            powers = checked_product(&powers, factor, control)?;
-        }
+fn cofactor(poly: &Poly, factors: &Split<Poly>, prime: Modulus, control: &Control) -> Result<Option<Poly>> {
+    let mut powers: Vec<Poly> =
+        factors.iter().map(|(factor, count)| power(factor, *count, control)).collect::<Result<_>>()?;
+    // The smallest go first, so that long coefficients take part in few products.
+    while powers.len() > 1 {
+        powers.sort_by_cached_key(|power| Reverse(power.re().len() as i64 * (64 + power.height())));
+        let smallest = powers.split_off(powers.len() - 2);
+        powers.push(checked_product(&smallest[0], &smallest[1], control)?);
     }
-    quotient(poly, &powers, prime, control)?.map(|rest| rest.checked_normalised(control)).transpose()
+    quotient(poly, &powers[0], prime, control)?.map(|rest| rest.checked_normalised(control)).transpose()
 }
 
 /// The normalised factors of a polynomial that is not constant, or nothing if it is square-free.
@@ -126,22 +130,24 @@ fn split(poly: &Poly, control: &Control) -> Result<Option<Split<Poly>>> {
             (shape, lifts) = (found.clone(), found.iter().map(|&(degree, _)| Lift::new(degree)).collect());
         }
         let Some(&fresh) = primes.peek().filter(|_| found == shape) else { continue };
-        let by_division = shape[0].1 == 1 && SIMPLE_SHARE * shape[0].0 >= poly.degree();
         let (mut factors, mut is_settled) = (Split::new(), true);
-        for (k, lift) in lifts.iter_mut().enumerate().skip(usize::from(by_division)) {
+        for (k, lift) in lifts.iter_mut().enumerate().rev() {
             lift.absorb(&ring, &images.iter().map(|split| &split[k].0[..]).collect::<Vec<_>>(), control)?;
             let guess = if lift.is_due() && is_settled { lift.guess(&multiple, control)? } else { None };
             is_settled = guess.is_some();
             factors.extend(guess.map(|factor| (factor, shape[k].1)));
         }
-        if !is_settled {
+        factors.reverse();
+        let by_division =
+            factors.len() + 1 == shape.len() && shape[0].1 == 1 && SIMPLE_SHARE * shape[0].0 >= poly.degree();
+        if !is_settled && !by_division {
             continue;
         }
-        if !by_division && root_count(&shape) <= MOST_ROOTS_WITHOUT_POWERS {
+        if is_settled && root_count(&shape) <= MOST_ROOTS_WITHOUT_POWERS {
             if is_product(poly, &factors, control)? {
                 return Ok(Some(factors));
             }
-        } else if let Some(simple) = simple_factor(poly, &factors, fresh, control)? {
+        } else if let Some(simple) = cofactor(poly, &factors, fresh, control)? {
             factors.splice(0..0, by_division.then_some((simple, 1)));
             return Ok(Some(factors));
         }
