@@ -9,6 +9,7 @@ use gmp_mpfr_sys::gmp;
 use rug::Integer;
 
 use super::double::bit_length;
+use super::lanes::LANES;
 use super::words::{Eight, FACTOR_BITS, Words, in_words};
 use crate::base::audit::allowance;
 use crate::base::limbs::Limbs;
@@ -116,6 +117,7 @@ impl Long {
 /// A digit for all lanes, or one for each.
 trait Digit: Copy {
     fn words<W: Words>(&self) -> W;
+    fn lane(&self, lane: usize) -> u64;
 }
 
 impl Digit for i64 {
@@ -123,12 +125,22 @@ impl Digit for i64 {
     fn words<W: Words>(&self) -> W {
         W::splat(*self)
     }
+
+    #[inline(always)]
+    fn lane(&self, _: usize) -> u64 {
+        *self as u64
+    }
 }
 
 impl Digit for Eight {
     #[inline(always)]
     fn words<W: Words>(&self) -> W {
         W::load(self)
+    }
+
+    #[inline(always)]
+    fn lane(&self, lane: usize) -> u64 {
+        self.0[lane] as u64
     }
 }
 
@@ -301,21 +313,13 @@ fn add_columns<W: Words, D: Digit>(
     let (length, mut from_below) = (padded.len() - 2 * PADDING, W::zero());
     for (block, column) in blocks.iter_mut().zip((first..).step_by(COLUMNS)) {
         let (start, end) = ((column + 1).saturating_sub(length), rows.len().min(column + COLUMNS));
-        let excess = |half: usize| W::splat(W::EXCESS[half].wrapping_mul(start as i64 - end as i64));
-        let mut halves = [[excess(0), excess(1)]; COLUMNS];
-        // Row i meets the digits from `column - i` on, so the window slides down as the rows go up.
         let digits = &padded[column + COLUMNS - end..column + COLUMNS - start + PADDING];
-        let mut window = [W::zero(); COLUMNS];
-        for (slot, digit) in window.iter_mut().zip(&digits[end - start..]) {
-            *slot = W::load(digit).factor();
-        }
-        for (row, digit) in rows[start..end].iter().zip(digits[..end - start].iter().rev()) {
-            let row = row.words::<W>().factor();
-            window = [W::load(digit).factor(), window[0], window[1], window[2]];
-            for (halves, digit) in halves.iter_mut().zip(window) {
-                *halves = W::multiply_add(*halves, row, digit);
+        let halves = match W::IS_VECTOR {
+            true => block_sums::<W, D>(&rows[start..end], digits),
+            false => {
+                block_sums_by_lane(&rows[start..end], digits).map(|halves| halves.each_ref().map(W::load))
             }
-        }
+        };
         for (column, [low, high]) in block.iter_mut().zip(halves) {
             *column = signed_sum(W::load(column), low.plus(from_below), subtract).store();
             from_below = high;
@@ -323,11 +327,45 @@ fn add_columns<W: Words, D: Digit>(
     }
 }
 
+/// The halves of each column of a block. A window slides down the digits as the rows go up.
+#[inline(always)]
+fn block_sums<W: Words, D: Digit>(rows: &[D], digits: &[Eight]) -> [[W; 2]; COLUMNS] {
+    let excess = |half: usize| W::splat(W::EXCESS[half].wrapping_mul(-(rows.len() as i64)));
+    let (mut halves, mut window) = ([[excess(0), excess(1)]; COLUMNS], [W::zero(); COLUMNS]);
+    for (slot, digit) in window.iter_mut().zip(&digits[rows.len()..]) {
+        *slot = W::load(digit).factor();
+    }
+    for (row, digit) in rows.iter().zip(digits[..rows.len()].iter().rev()) {
+        let row = row.words::<W>().factor();
+        window = [W::load(digit).factor(), window[0], window[1], window[2]];
+        for (halves, digit) in halves.iter_mut().zip(window) {
+            *halves = W::multiply_add(*halves, row, digit);
+        }
+    }
+    halves
+}
+
+/// `block_sums` without vectors. The sums of one lane fit in registers, and are split only once.
+fn block_sums_by_lane<D: Digit>(rows: &[D], digits: &[Eight]) -> [[Eight; 2]; COLUMNS] {
+    let mut halves = [[Eight::ZERO; 2]; COLUMNS];
+    for lane in 0..LANES {
+        let mut sums = [0u128; COLUMNS];
+        for (row, window) in rows.iter().zip(digits.windows(COLUMNS).rev()) {
+            for (sum, digit) in sums.iter_mut().zip(window) {
+                *sum += u128::from(row.lane(lane)) * u128::from(digit.lane(lane));
+            }
+        }
+        for ([low, high], sum) in halves.iter_mut().zip(sums) {
+            (low.0[lane], high.0[lane]) = (sum as i64 & MASK, (sum >> BITS) as i64);
+        }
+    }
+    halves
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::arith::dyadic::Dyadic;
-    use crate::arith::lanes::LANES;
     use crate::arith::lanes::tests::same_on_every_path;
     use crate::dev::audit::assert_needed;
     use crate::dev::testing::Random;

@@ -23,6 +23,8 @@ impl Eight {
 pub(crate) trait Words: Copy {
     /// What each call of `multiply_add` adds to the two halves besides the product.
     const EXCESS: [i64; 2] = [0; 2];
+    /// Whether the lanes work at once, and not one after another.
+    const IS_VECTOR: bool = true;
 
     fn load(words: &Eight) -> Self;
     fn store(self) -> Eight;

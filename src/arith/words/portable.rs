@@ -5,6 +5,8 @@ use std::array::from_fn;
 use super::{Eight, FACTOR_BITS, LANES, Words};
 
 impl Words for Eight {
+    const IS_VECTOR: bool = false;
+
     #[inline(always)]
     fn load(words: &Eight) -> Self {
         *words
