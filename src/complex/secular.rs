@@ -17,6 +17,10 @@ const LEAST_FOR_BATCHES: usize = 256;
 const BATCHES: usize = 3;
 /// The iteration is cubic, so a step below this share of the distance to the nearest guess is the last.
 const LAST_STEP: f64 = pow2(-17);
+/// A step that differs from the one before by less than this share is taken so many times over.
+/// That saves two fifths of the steps on Mandelbrot's polynomials, and longer strides disturb easier ones.
+const MOST_STEADY_CHANGE: f64 = 0.7;
+const STEADY_STRIDE: f64 = 2.5;
 /// A node keeps only the bits that lanes evaluate, unless another is closer than this many bits below its size.
 const CROWDED_BITS: i64 = 20;
 /// A crowded node keeps so many bits below the distance to the next, about as many as lanes give the others.
@@ -39,12 +43,25 @@ struct Equation {
 }
 
 /// What one step gives.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Step {
-    guess: Complex,
+    /// What the guess is too large by.
+    shift: Complex,
     /// To the nearest other guess.
     distance: f64,
     is_last: bool,
+}
+
+impl Step {
+    /// Guesses that travel in a crowd take many like steps, each a share of their spacing. Those are lengthened.
+    fn stride(self, before: Self) -> f64 {
+        let change = (self.shift.0 - before.shift.0, self.shift.1 - before.shift.1);
+        if !self.is_last && norm(change) < MOST_STEADY_CHANGE * norm(before.shift) {
+            STEADY_STRIDE
+        } else {
+            1.0
+        }
+    }
 }
 
 /// Moves the nodes to the roots of the secular equation, as far as doubles can find them.
@@ -69,7 +86,7 @@ fn solve(
     // The mirror image of u is conj(u) + i axis. One beyond the horizon hardly moves.
     let axis = -2.0 * frame.centre.im().in_units(frame.unit);
     let moves_mirrors = nodes.is_mirrored() && axis.abs() < Layout::FAR;
-    let mut distances = vec![0.0; count];
+    let mut latest = vec![Step::default(); count];
     for _ in 0..MOST_SWEEPS {
         control.check()?;
         let mut unfinished = Vec::with_capacity(active.len());
@@ -79,11 +96,13 @@ fn solve(
             let members = || active[first..].iter().copied().step_by(batches);
             let step = |equation: &Equation, index| vectorised!(V => equation.step::<V>(index));
             let mut apply = |equation: &mut Equation, index: usize, step: Step| {
-                equation.guesses.set(index, step.guess);
+                let (z, stride) = (equation.guesses.get(index), step.stride(latest[index]));
+                let z = (z.0 - stride * step.shift.0, z.1 - stride * step.shift.1);
+                equation.guesses.set(index, z);
                 if moves_mirrors {
-                    equation.guesses.set(count + index, (step.guess.0, axis - step.guess.1));
+                    equation.guesses.set(count + index, (z.0, axis - z.1));
                 }
-                distances[index] = step.distance;
+                latest[index] = step;
                 unfinished.extend((!step.is_last).then_some(index));
             };
             if members().len() == 1 {
@@ -105,7 +124,7 @@ fn solve(
     let moved = |&index: &usize| {
         let (from, to) = (equation.nodes.get(index), equation.guesses.get(index));
         let shift = Wide::new(to.0 - from.0, to.1 - from.1, frame.unit);
-        let log_distance = exponent(distances[index].max(pow2(-500))) + frame.unit;
+        let log_distance = exponent(latest[index].distance.max(pow2(-500))) + frame.unit;
         shifted(&nodes.points()[index], shift, log_distance).map(|point| (index, point))
     };
     Ok(frame.members.iter().filter_map(moved).collect())
@@ -185,11 +204,11 @@ impl Equation {
         let derivative = mul_add((-offset.0, -offset.1), (slope[0].sum(), slope[1].sum()), rest);
         let step = divide(value, mul_add(value, (pull[0].sum(), pull[1].sum()), derivative));
         if norm(value) <= noise || !step.0.is_finite() || !step.1.is_finite() || norm(step) > LONGEST_STEP {
-            return Step { guess: z, distance, is_last: true };
+            return Step { shift: (0.0, 0.0), distance, is_last: true };
         }
         let is_last = norm(step) <= LAST_STEP * distance.min(norm(node).max(norm(z)))
             || norm(step) <= 4.0 * UNIT * norm(z);
-        Step { guess: (z.0 - step.0, z.1 - step.1), distance, is_last }
+        Step { shift: step, distance, is_last }
     }
 }
 
