@@ -260,7 +260,7 @@ mod tests {
     fn far_nodes_come_close_to_the_roots() {
         let (function, control) =
             (Function::new(Arc::new(poly("(x - 1 - i)^300 - x - 3"))), Control::default());
-        let mut nodes = Search::new(Distinct::none(&function), &control).nodes;
+        let mut nodes = Search::new(Distinct::none(&function), &[], &control).nodes;
         let weights = Weights::new(&mut nodes, &control).unwrap();
         assert!(are_far(&nodes, &weights, &control).unwrap());
         spread(&mut nodes, weights, &control).unwrap();

@@ -25,6 +25,7 @@ use crate::arith::double::pow2;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::census::{Census, Distinct};
+use crate::proof::isolated::Isolated;
 use crate::proof::nodes::Nodes;
 use crate::proof::squares::Squares;
 use crate::proof::weights::Weights;
@@ -49,9 +50,9 @@ pub(crate) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// `known` has all real roots of a real polynomial.
-    pub fn new(known: Distinct, control: &'a Control) -> Self {
-        let points = start::first_nodes(&known);
+    /// `known` has all real roots of a real polynomial, and `rough` is what `sweep` gave back.
+    pub fn new(known: Distinct, rough: &[Isolated], control: &'a Control) -> Self {
+        let points = start::first_nodes(&known, rough);
         Self { nodes: Nodes::new(known, points, refine::narrow), proof: None, has_moved: false, control }
     }
 
@@ -79,6 +80,9 @@ impl<'a> Search<'a> {
         let work = 20.0 * nodes.points().len() as f64 * nodes.function().poly.degree() as f64;
         let weights = control.among_threads(work, || {
             let (mut weights, mut proofs, mut are_arriving) = (Weights::new(nodes, control)?, 0, false);
+            if weights.isolates() && is_sharp(nodes, &weights) {
+                return Ok(weights);
+            }
             if nodes_are_first && charges::are_far(nodes, &weights, control)? {
                 if !seeks_clusters {
                     return Ok(weights);
@@ -148,7 +152,7 @@ mod tests {
         ];
         for (text, roots) in cases {
             let function = Function::new(Arc::new(poly(text)));
-            let mut search = Search::new(Distinct::none(&function), &control);
+            let mut search = Search::new(Distinct::none(&function), &[], &control);
             search.subdivide().unwrap();
             let found = search.finish().unwrap().about(&function, Field::Complex);
             assert_eq!(found.len(), 3);

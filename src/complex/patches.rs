@@ -79,7 +79,7 @@ impl<'a> Patchwork<'a> {
         // A lowered crossover makes all roots seem as dear as those of a far higher degree.
         let n = degree as f64 * (LEAST_DEGREE / least_degree).pow(2) as f64;
         let mut cover = within(SWEEP_COST_PER_ROOT * n)?;
-        if cover.is_none() && sweep::ill_conditioned_cells(function, control)? > 0 {
+        if cover.is_none() && sweep::Trial::new(function, control)?.lost > 0 {
             cover =
                 within(SECULAR_COST_PER_BIT_AND_PAIR * n * n * (n + function.poly.height() as f64) / 2.0)?;
         }
@@ -145,7 +145,7 @@ fn solve(
     let census = match Distinct::none(&series).into_census() {
         Ok(census) => census,
         Err(known) => {
-            let mut search = Search::new(known, control);
+            let mut search = Search::new(known, &[], control);
             if !search.quick()? && distinct_roots(&series.poly, control)? < series.poly.degree() {
                 return Ok(None);
             }

@@ -23,35 +23,41 @@ use crate::proof::isolated::Isolated;
 
 /// With more of the trial cells ill conditioned, a sweep finds too few roots to pay.
 const MOST_ILL_CELLS: usize = 4;
-/// A smaller share of the roots is dropped: it would crowd the first nodes for the rest, which doubles their rounds.
-const LEAST_YIELD: f64 = 0.6;
 /// Boxes overlap by this share, so that a root on an edge is not left to the neighbour by both.
 const OVERLAP: f64 = 1.0 + 1.0 / 512.0;
 /// A series that is less far above its error than this cannot give a root enough bits.
 const LEAST_SIGNAL: f64 = pow2(32);
+/// A series below this share of the largest term shows cancellation.
+const LEAST_PLAIN_SIZE: f64 = pow2(-6);
 /// With so many bits to spare, hardly any of a million roots has to be narrowed to be rounded.
 const ROUNDING_BITS: i64 = 20;
 /// Twofold precision gives no more.
 const MOST_BITS: i64 = 88;
 /// A root with so many bits more than its series was planned for is not worth a further step.
 const AMPLE_BITS: i64 = 4;
+/// A root with so many bits is still a good node.
+const LEAST_BITS: i64 = 20;
 /// The first step is nearly always enough, and the second for close roots.
 const MOST_STEPS: usize = 3;
 /// Machine operations for one cell.
 const CELL_WORK: usize = 5000;
 
 /// From this many missing roots on, cells are faster than the secular solver.
-const LEAST_DEGREE: usize = 600;
+const LEAST_DEGREE: usize = 384;
 
 /// `goal` is a hint of what the roots will be narrowed to, which takes quadratic time beyond what cells give.
-pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Result<()> {
-    if known.missing() < crossover(LEAST_DEGREE)
-        || ill_conditioned_cells(known.function(), control)? > MOST_ILL_CELLS
-    {
-        return Ok(());
+/// Roots that come out too wide are given back apart: as nodes they are all narrowed by one round.
+pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Result<Vec<Isolated>> {
+    if known.missing() < crossover(LEAST_DEGREE) {
+        return Ok(Vec::new());
     }
     let function = known.function().clone();
+    let trial = Trial::new(&function, control)?;
+    if trial.lost > MOST_ILL_CELLS {
+        return Ok(Vec::new());
+    }
     let bits = match goal {
+        _ if trial.cancelling > MOST_ILL_CELLS => MOST_BITS,
         Goal::Isolate => BITS - ROUNDING_BITS / 2,
         Goal::Bits(bits) => (bits + ROUNDING_BITS).clamp(BITS, MOST_BITS),
         Goal::LogWidth(log_width) => (ROUNDING_BITS - log_width).clamp(BITS, MOST_BITS),
@@ -74,35 +80,43 @@ pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Resu
     })?;
     drop(rooms);
     control.check()?;
-    let harvests: Vec<Harvest> = harvests.into_iter().flatten().collect();
-    let found = harvests.iter().map(Harvest::count).sum::<usize>() << usize::from(function.poly.is_real());
-    if found as f64 >= LEAST_YIELD * known.missing() as f64 {
-        known.gather(harvests);
-    }
-    Ok(())
+    known.gather(harvests.into_iter().flatten().collect());
+    let is_wide = |root: &Isolated| Goal::Bits(SHARP_BITS - 2).unmet_by(root.enclosure()).is_some();
+    Ok(known.take_out(|root| root.open_parts() == 2 && is_wide(root)))
 }
 
-/// Of eight cells on the circle that has half the roots inside, how many are lost in their error.
-pub(super) fn ill_conditioned_cells(function: &Function, control: &Control) -> Result<usize> {
-    let (evaluator, mut inside) = (function.evaluator(), 0);
-    let is_past_half = |&(_, count): &(f64, usize)| {
-        inside += count;
-        2 * inside >= function.poly.degree()
-    };
-    let log_radius = evaluator.polygon.rings().find(is_past_half).map_or(0.0, |ring| ring.0);
-    let (centre, pivot) =
-        (BigComplex::from_wide(Wide::polar(log_radius, 0.1)), evaluator.polygon.peak(log_radius).degree);
-    let plan = Plan { centre, share: 0.01 / function.poly.degree() as f64, pivot, cells: LANES, bits: BITS };
-    let (turns, mut series) = (Turns::new(LANES, control)?, Vec::new());
-    let Some(ring) = Ring::new(evaluator, plan, (&turns, Room::default()), control)? else {
-        return Ok(0);
-    };
-    let is_lost = |&slot: &usize| {
-        ring.series(slot, &mut series);
-        let size: f64 = (0..LANES).map(|order| series[0].lane(order).to_big().log2().exp2()).sum();
-        size < ring.error.get() * LEAST_SIGNAL
-    };
-    Ok((0..LANES).filter(is_lost).count())
+/// How eight cells fare on the circle that has half the roots inside.
+#[derive(Default)]
+pub(super) struct Trial {
+    /// So many are lost in their error.
+    pub lost: usize,
+    /// In so many the terms cancel, if only a little. They then cancel more at the roots.
+    cancelling: usize,
+}
+
+impl Trial {
+    pub fn new(function: &Function, control: &Control) -> Result<Self> {
+        let (evaluator, mut inside) = (function.evaluator(), 0);
+        let is_past_half = |&(_, count): &(f64, usize)| {
+            inside += count;
+            2 * inside >= function.poly.degree()
+        };
+        let log_radius = evaluator.polygon.rings().find(is_past_half).map_or(0.0, |ring| ring.0);
+        let (centre, pivot) =
+            (BigComplex::from_wide(Wide::polar(log_radius, 0.1)), evaluator.polygon.peak(log_radius).degree);
+        let plan =
+            Plan { centre, share: 0.01 / function.poly.degree() as f64, pivot, cells: LANES, bits: BITS };
+        let (turns, mut series) = (Turns::new(LANES, control)?, Vec::new());
+        let Some(ring) = Ring::new(evaluator, plan, (&turns, Room::default()), control)? else {
+            return Ok(Self::default());
+        };
+        let sizes: [f64; LANES] = std::array::from_fn(|slot| {
+            ring.series(slot, &mut series);
+            (0..LANES).map(|order| series[0].lane(order).to_big().log2().exp2()).sum()
+        });
+        let below = |least: f64| sizes.iter().filter(|&&size| size < least).count();
+        Ok(Self { lost: below(ring.error.get() * LEAST_SIGNAL), cancelling: below(LEAST_PLAIN_SIZE) })
+    }
 }
 
 fn harvest(mut cells: Cells, batch: &Batch, control: &Control) -> Result<(Harvest, Room)> {
@@ -137,7 +151,7 @@ fn prove(cells: &mut Cells, guesses: &[Point]) {
             for (lane, before) in before.iter_mut().enumerate().take(guesses.len()) {
                 let bits = steps.bits(lane);
                 let is_stuck = step == MOST_STEPS || bits <= *before;
-                finished |= u8::from(bits >= if is_stuck { SHARP_BITS + 4 } else { ample }) << lane;
+                finished |= u8::from(bits >= if is_stuck { LEAST_BITS } else { ample }) << lane;
                 *before = bits;
             }
             (points, finished) = (steps.next, finished & open);

@@ -107,11 +107,11 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
         }
         known = search.census()?.into_distinct();
     }
-    complex::sweep::sweep(&mut known, job.goal, control)?;
+    let rough = complex::sweep::sweep(&mut known, job.goal, control)?;
     let census = match known.into_census() {
         Ok(census) => census,
         Err(known) => {
-            let mut search = complex::Search::new(known, control);
+            let mut search = complex::Search::new(known, &rough, control);
             if !square_free
                 && !search.quick()?
                 && let Some(factors) = repeated(false)?

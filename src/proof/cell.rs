@@ -193,12 +193,6 @@ fn modulus<V: Lanes>(z: [V; 2]) -> V {
 /// Isolated roots, of which some may be the same or real.
 pub(crate) struct Harvest(Distinct);
 
-impl Harvest {
-    pub fn count(&self) -> usize {
-        self.0.roots.len()
-    }
-}
-
 impl Distinct {
     /// Adds those roots that are provably new. If the function is real, its real roots have to be here already.
     pub fn gather(&mut self, harvests: Vec<Harvest>) {

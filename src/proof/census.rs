@@ -35,6 +35,11 @@ impl Distinct {
         &self.roots
     }
 
+    /// Gives up the roots that are `unwanted`, which then count as missing.
+    pub fn take_out(&mut self, unwanted: impl Fn(&Isolated) -> bool) -> Vec<Isolated> {
+        self.roots.extract_if(.., |root| unwanted(root)).collect()
+    }
+
     /// How many roots the function has besides these and their mirror images.
     pub fn missing(&self) -> usize {
         self.function.poly.degree()
