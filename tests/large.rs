@@ -1,6 +1,7 @@
 //! High degrees, where the near-linear solver and the local ones take over.
 
 use isoroot::{Bound, Count, Integer, Options, Part, Polynomial, Rational, Region, Roots, Stability};
+use rug::Float;
 use rug::rand::RandState;
 
 fn random_text(degree: usize, seed: u32, unit: &str) -> String {
@@ -16,6 +17,15 @@ fn poly(text: &str) -> Polynomial {
 
 fn points(roots: &Roots) -> Vec<((f64, f64), usize)> {
     roots.iter().map(|root| (root.to_f64().unwrap(), root.multiplicity())).collect()
+}
+
+fn sorted(mut points: Vec<((f64, f64), usize)>) -> Vec<((f64, f64), usize)> {
+    points.sort_by(|a, b| a.partial_cmp(b).unwrap());
+    points
+}
+
+fn sorted_roots(poly: &Polynomial) -> Vec<((f64, f64), usize)> {
+    sorted(points(&poly.complex_roots(&Options::new()).unwrap()))
 }
 
 fn fraction(text: &str) -> Rational {
@@ -98,6 +108,37 @@ fn ill_conditioned_roots_are_counted_and_found_where_they_are() {
     );
     let one = poly(&stable).refine(&Region::disk(-100, 1, fraction("1/2")).unwrap(), &options).unwrap();
     assert_eq!([Part::Re, Part::Im].map(|part| one.get(0).unwrap().ends(part).0), [-100, 1]);
+}
+
+/// Roots on the axes, on the centre and close to zero have to survive the way there and back.
+#[test]
+fn roots_around_another_point_are_correctly_rounded() {
+    let (one, nearly_one) = (&fraction("1"), &((fraction("1") >> 700u32) + 1u32));
+    for (scale, [re, im], n, radius) in [
+        (1u32, [-1i32, 0], 96u32, one),
+        (3, [1, 0], 402, one),
+        (1, [0, 1], 68, nearly_one),
+        (2, [3, -5], 90, one),
+    ] {
+        let base = format!("({scale}x - ({re}) - ({im})i)");
+        let whole = poly(&format!("{base}^{} - ({radius})^{n} {base}", n + 1));
+        let place = |along: Float, centre: i32| ((along * radius + centre) / scale).to_f64();
+        let turn = |k: u32| Float::with_val(2000, 2 * k) / n;
+        let on_circle = (0..n).map(|k| (place(turn(k).cos_pi(), re), place(turn(k).sin_pi(), im)));
+        let truth = on_circle.chain([(place(turn(0), re), place(turn(0), im))]).map(|root| (root, 1));
+        assert_eq!(sorted_roots(&whole), sorted(truth.collect()), "{base}");
+    }
+}
+
+/// Near -1 the factor makes the terms cancel, so cells find only the first bits of the roots there, or nothing.
+#[test]
+fn roots_that_cells_find_roughly_or_not_at_all_are_completed() {
+    let others = "x^500 - x - 1";
+    for power in [12, 20, 40] {
+        let factor = format!("(x + 1)^{power} - 1/3^{power}");
+        let truth = [others, &factor].map(|text| sorted_roots(&poly(text))).concat();
+        assert_eq!(sorted_roots(&poly(&format!("({others})({factor})"))), sorted(truth), "{power}");
+    }
 }
 
 #[test]

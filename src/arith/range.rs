@@ -180,6 +180,14 @@ impl Range {
         )
     }
 
+    pub fn plus(&self, term: &Dyadic) -> Self {
+        match self {
+            Self::Point(x) => Self::Point(x + term),
+            Self::Fraction(x) => Self::Fraction(term.to_rational() + x),
+            Self::Open(low, high) => Self::Open(low + term, high + term),
+        }
+    }
+
     pub fn negated(&self) -> Self {
         match self {
             Self::Point(x) => Self::Point(-x),

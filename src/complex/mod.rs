@@ -8,6 +8,7 @@
 //! The real roots of a real polynomial are found first and stay fixed, and each node stands for its mirror
 //! image too. Aberth's iteration is not known to converge always, so `squares` stands behind it.
 
+mod centre;
 mod charges;
 mod cluster;
 pub(crate) mod formulas;
@@ -22,6 +23,7 @@ pub(crate) mod sweep;
 
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::pow2;
+use crate::arith::range::Goal;
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::census::{Census, Distinct};
@@ -38,6 +40,16 @@ const NARROWING_ROUNDS: usize = 2;
 const SHARP_BITS: i64 = 56;
 /// A node whose correction is below this share of the distance to the next has probably found its root.
 const RESTLESS: f64 = pow2(-12);
+
+/// All roots of a square-free polynomial, if another origin makes them easier to find.
+/// `known` has all real roots of a real one.
+pub(crate) fn from_centre(known: &Distinct, goal: Goal, control: &Control) -> Result<Option<Census>> {
+    let Some(origin) = centre::better_origin(known, control)? else { return Ok(None) };
+    let mut known = origin.enter(known, control)?;
+    let rough = sweep::sweep(&mut known, goal, control)?;
+    let census = known.into_census().or_else(|known| Search::new(known, &rough, control).finish())?;
+    origin.leave(census, control).map(Some)
+}
 
 /// A search for the missing roots of a polynomial whose constant term is not zero.
 pub(crate) struct Search<'a> {

@@ -7,7 +7,7 @@
 //! | `Witness` | At least one root is in an enclosure | `newton`, `squares`, `taylor`, `model` |
 //! | `Isolated` | Exactly one is, and it is simple | `findings`, `weights`, `cell`, `cover`, `radicals`, `short_*` |
 //! | `Findings` | The real roots in some stretches are all known | `bernstein`, `dominance` |
-//! | `Distinct` | Some isolated roots are all different | `census` |
+//! | `Distinct` | Some isolated roots are all different | `census`, `origin` |
 //! | `Census` | They are all the roots, or all the real ones | `census`, `findings` |
 //! | `Cluster` | Every member of a family has so many roots in a rectangle | `exclusion`, `clusters` |
 //! | `Near` | They are all in a region, or all along its boundary | `patch`, `cover` |
@@ -30,6 +30,7 @@ pub(crate) mod isolated;
 pub(crate) mod model;
 pub(crate) mod newton;
 pub(crate) mod nodes;
+pub(crate) mod origin;
 pub(crate) mod patch;
 pub(crate) mod places;
 mod polish;
