@@ -38,17 +38,32 @@ const QUICK_ROUNDS: usize = 2;
 const NARROWING_ROUNDS: usize = 2;
 /// An enclosure this many bits below its root's size has the 53 that are usually asked for.
 const SHARP_BITS: i64 = 56;
+/// A root with so many bits is still a good node.
+const LEAST_NODE_BITS: i64 = 14;
 /// A node whose correction is below this share of the distance to the next has probably found its root.
 const RESTLESS: f64 = pow2(-12);
 
-/// All roots of a square-free polynomial, if another origin makes them easier to find.
-/// `known` has all real roots of a real one.
-pub(crate) fn from_centre(known: &Distinct, goal: Goal, control: &Control) -> Result<Option<Census>> {
+/// Takes out the roots that are too wide, and gives those that make good nodes: one round narrows them all.
+fn take_rough(known: &mut Distinct) -> Vec<Isolated> {
+    let lacks = |root: &Isolated, bits| Goal::Bits(bits).unmet_by(root.enclosure()).is_some();
+    let mut rough = known.take_out(|root| root.open_parts() == 2 && lacks(root, SHARP_BITS - 2));
+    rough.retain(|root| !lacks(root, LEAST_NODE_BITS));
+    rough
+}
+
+/// As `sweep`, for a square-free polynomial whose roots are easier to find from another origin.
+/// Only those close to zero are left, since they lose their bits on the way back.
+pub(crate) fn from_centre(
+    known: &mut Distinct,
+    goal: Goal,
+    control: &Control,
+) -> Result<Option<Vec<Isolated>>> {
     let Some(origin) = centre::better_origin(known, control)? else { return Ok(None) };
-    let mut known = origin.enter(known, control)?;
-    let rough = sweep::sweep(&mut known, goal, control)?;
-    let census = known.into_census().or_else(|known| Search::new(known, &rough, control).finish())?;
-    origin.leave(census, control).map(Some)
+    let mut moved = origin.enter(known, control)?;
+    let rough = sweep::sweep(&mut moved, goal, control)?;
+    let census = moved.into_census().or_else(|moved| Search::new(moved, &rough, control).finish())?;
+    *known = origin.leave(census, control)?;
+    Ok(Some(take_rough(known)))
 }
 
 /// A search for the missing roots of a polynomial whose constant term is not zero.

@@ -3,9 +3,9 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use super::SHARP_BITS;
 use super::moments::{Finder, Point};
 use super::rings::{BITS, Batch, batches};
+use super::{LEAST_NODE_BITS, take_rough};
 use crate::arith::big_complex::BigComplex;
 use crate::arith::double::pow2;
 use crate::arith::fourier::Turns;
@@ -35,8 +35,6 @@ const ROUNDING_BITS: i64 = 20;
 const MOST_BITS: i64 = 88;
 /// A root with so many bits more than its series was planned for is not worth a further step.
 const AMPLE_BITS: i64 = 4;
-/// A root with so many bits is still a good node.
-const LEAST_BITS: i64 = 20;
 /// The first step is nearly always enough, and the second for close roots.
 const MOST_STEPS: usize = 3;
 /// Machine operations for one cell.
@@ -46,7 +44,7 @@ const CELL_WORK: usize = 5000;
 const LEAST_DEGREE: usize = 384;
 
 /// `goal` is a hint of what the roots will be narrowed to, which takes quadratic time beyond what cells give.
-/// Roots that come out too wide are given back apart: as nodes they are all narrowed by one round.
+/// Roots that come out too wide are given back apart.
 pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Result<Vec<Isolated>> {
     if known.missing() < crossover(LEAST_DEGREE) {
         return Ok(Vec::new());
@@ -81,8 +79,7 @@ pub(crate) fn sweep(known: &mut Distinct, goal: Goal, control: &Control) -> Resu
     drop(rooms);
     control.check()?;
     known.gather(harvests.into_iter().flatten().collect());
-    let is_wide = |root: &Isolated| Goal::Bits(SHARP_BITS - 2).unmet_by(root.enclosure()).is_some();
-    Ok(known.take_out(|root| root.open_parts() == 2 && is_wide(root)))
+    Ok(take_rough(known))
 }
 
 /// How eight cells fare on the circle that has half the roots inside.
@@ -151,7 +148,7 @@ fn prove(cells: &mut Cells, guesses: &[Point]) {
             for (lane, before) in before.iter_mut().enumerate().take(guesses.len()) {
                 let bits = steps.bits(lane);
                 let is_stuck = step == MOST_STEPS || bits <= *before;
-                finished |= u8::from(bits >= if is_stuck { LEAST_BITS } else { ample }) << lane;
+                finished |= u8::from(bits >= if is_stuck { LEAST_NODE_BITS + 6 } else { ample }) << lane;
                 *before = bits;
             }
             (points, finished) = (steps.next, finished & open);

@@ -107,15 +107,13 @@ fn attempt(poly: &Arc<Poly>, mut square_free: bool, job: Job) -> Result<Outcome>
         }
         known = search.census()?.into_distinct();
     }
-    let rough = complex::sweep::sweep(&mut known, job.goal, control)?;
+    let mut rough = complex::sweep::sweep(&mut known, job.goal, control)?;
     // Beside a search for most of the roots, the gcd costs little.
     if known.missing() - (rough.len() << usize::from(poly.is_real())) > poly.degree() / 2 {
         if let Some(factors) = repeated(std::mem::replace(&mut square_free, true))? {
             return Ok(Outcome::Repeated(factors));
         }
-        if let Some(census) = complex::from_centre(&known, job.goal, control)? {
-            return Ok(Outcome::Roots(census.about(&factor, job.field)));
-        }
+        rough = complex::from_centre(&mut known, job.goal, control)?.unwrap_or(rough);
     }
     let census = match known.into_census() {
         Ok(census) => census,

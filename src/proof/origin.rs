@@ -45,9 +45,8 @@ impl Origin {
     }
 
     /// The roots of p, from those of p(c + x).
-    pub fn leave(&self, census: Census, control: &Control) -> Result<Census> {
-        let roots = carried(&census.about(&self.after, Field::Complex), &self.centre, &self.before, control)?;
-        Ok(roots.into_census().ok().expect("the degree is the same"))
+    pub fn leave(&self, census: Census, control: &Control) -> Result<Distinct> {
+        carried(&census.about(&self.after, Field::Complex), &self.centre, &self.before, control)
     }
 }
 
