@@ -90,13 +90,14 @@ function(isoroot_rust_object crate)
     set(hide COMMAND "${CMAKE_C_COMPILER}" ${flags} -r -nostdlib ${arg_EXPORTS}
       "-Wl,-exported_symbols_list,${stem}.exports" "${archive}" -o "${stem}.new")
   else()
-    # Stripping drops what only the discarded code referred to.
+    # Stripping drops what only the discarded code referred to. GMP's assembly for AArch64 finds its table of
+    # reciprocals through a GOT entry for the start of a section, so merging those sections would spoil its divisions.
     list(TRANSFORM arg_EXPORTS PREPEND "--require-defined=")
     list(TRANSFORM arg_RENAME PREPEND "--redefine-sym=")
     list(TRANSFORM isoroot_thread_functions PREPEND "--undefined=pthread_" OUTPUT_VARIABLE wanted)
     list(TRANSFORM isoroot_thread_functions PREPEND "--keep-symbol=pthread_" OUTPUT_VARIABLE kept)
-    set(hide COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation ${arg_EXPORTS} ${wanted} "${archive}"
-        -o "${stem}.new"
+    set(hide COMMAND "${CMAKE_LINKER}" -r --gc-sections --force-group-allocation --unique=.rodata
+        ${arg_EXPORTS} ${wanted} "${archive}" -o "${stem}.new"
       COMMAND "${CMAKE_OBJCOPY}" "--keep-global-symbols=${stem}.exports" ${arg_RENAME} ${kept} --strip-unneeded
         -R .llvmbc -R .llvmcmd "${stem}.new")
   endif()
