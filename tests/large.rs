@@ -141,6 +141,17 @@ fn roots_that_cells_find_roughly_or_not_at_all_are_completed() {
     }
 }
 
+/// The root beside k is off the axis by about -1/w'(k), for the product w.
+#[test]
+fn roots_just_off_the_axis_are_told_from_those_on_it() {
+    let product: String = (1..=70).map(|k| format!("(x - {k})")).collect();
+    let roots = poly(&format!("({product} + i)(x^2 - 2)")).complex_roots(&Options::new()).unwrap();
+    let sides: Vec<_> =
+        points(&roots).iter().map(|((re, im), _)| (*re, im.partial_cmp(&0.0).unwrap() as i32)).collect();
+    let beside = (1..=70).map(|k| (f64::from(k), 2 * (k % 2) - 1));
+    assert_eq!(sides, [(-2f64.sqrt(), 0), (2f64.sqrt(), 0)].into_iter().chain(beside).collect::<Vec<_>>());
+}
+
 #[test]
 fn powers_are_counted_by_their_base() {
     let counts = poly("x^2 (x^60000 - 1)^2 (x^120000 - 3)")

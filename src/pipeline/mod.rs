@@ -32,7 +32,6 @@ use crate::classic::sturm::Arithmetic;
 use crate::classic::{Classic, Method};
 use crate::poly::function::Function;
 use crate::poly::gcd::real_divisor;
-use crate::poly::line::Part;
 use crate::poly::short::with_capacity;
 use crate::poly::square_free::{distinct_roots, square_free_factors};
 use crate::poly::{INTEGER_BYTES, Poly};
@@ -164,9 +163,7 @@ fn with_origin(
     if !poly.is_real() {
         // A real factor of a Gaussian polynomial gives pairs, which have to be told from the other roots.
         roots = unpaired(roots);
-        for root in &mut roots {
-            root.compare(Part::Im, &Default::default(), control)?;
-        }
+        refine::compare_with_axis(&mut roots, control)?;
     }
     if zeros > 0 {
         let mut origin =

@@ -3,15 +3,22 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use rug::Rational;
+
 use super::snap;
+use crate::arith::dyadic::Dyadic;
 use crate::arith::lanes::LANES;
-use crate::arith::range::Goal;
+use crate::arith::range::{End, Goal};
 use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::check_precision;
+use crate::poly::line::Part;
 use crate::poly::together::MOST_POINT_BITS;
 use crate::proof::isolated::Isolated;
 use crate::real::newton;
+
+/// About twice what the solvers give.
+const FIRST_AXIS_BITS: i64 = 128;
 
 /// Narrows each root to `goal`, and makes short rational ones exact on the way.
 pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> Result<()> {
@@ -45,6 +52,27 @@ pub(crate) fn refine(roots: &mut [Isolated], goal: Goal, control: &Control) -> R
     // The last step of Newton's method starts from half the bits. Beyond the lanes' reach, single roots suit threads best.
     let size = if most_bits > 2 * MOST_POINT_BITS { 1 } else { LANES };
     control.map(teams(&mut unfinished, size), work, narrow).map(drop)
+}
+
+/// Makes each imaginary part zero or clear of zero. Where many roots lie just off the axis, they get there in teams.
+pub(super) fn compare_with_axis(roots: &mut Vec<Isolated>, control: &Control) -> Result<()> {
+    let (zero, mut bits) = (Rational::new(), FIRST_AXIS_BITS);
+    let is_clear = |root: &Isolated| root.enclosure().im.compare_with(End::Dyadic(&Dyadic::ZERO)).is_some();
+    let mut open: Vec<Isolated> = roots.extract_if(.., |root| !is_clear(root)).collect();
+    open.iter_mut().try_for_each(|root| root.pin(Part::Im, &zero, control))?;
+    loop {
+        roots.extend(open.extract_if(.., |root| is_clear(root)));
+        if open.len() < 2 || bits > MOST_POINT_BITS {
+            break;
+        }
+        refine(&mut open, Goal::Bits(bits), control)?;
+        bits *= 2;
+    }
+    for mut root in open {
+        root.compare(Part::Im, &zero, control)?;
+        roots.push(root);
+    }
+    Ok(())
 }
 
 /// Roots of one function and of like modulus. Nothing here depends on an address, or on the number of threads.
