@@ -152,6 +152,15 @@ fn roots_just_off_the_axis_are_told_from_those_on_it() {
     assert_eq!(sides, [(-2f64.sqrt(), 0), (2f64.sqrt(), 0)].into_iter().chain(beside).collect::<Vec<_>>());
 }
 
+/// The real range of the far root spans the others until it has a thousand bits.
+#[test]
+fn a_far_root_does_not_narrow_the_others() {
+    let roots = poly("(x^70 - x - 1)(x^2 - x + 2^2000)").complex_roots(&Options::new()).unwrap();
+    let is_short = |root: &isoroot::Root| root.ends(Part::Re).0.denom().significant_bits() < 200;
+    assert_eq!(roots.len(), 72);
+    assert!(roots.iter().filter(is_short).count() >= 70);
+}
+
 #[test]
 fn powers_are_counted_by_their_base() {
     let counts = poly("x^2 (x^60000 - 1)^2 (x^120000 - 3)")

@@ -68,7 +68,7 @@ pub(super) fn try_order<T: Placed>(items: &mut [T]) -> Result<Vec<Entry>, Vec<us
         let column = &mut items[first..first + length];
         let crowded = match is_upright {
             true => stack(column),
-            false if T::CAN_NARROW => (0..length).collect(),
+            false if T::CAN_NARROW => widest(column),
             false => rank(column),
         };
         conflict.extend(crowded.into_iter().map(|index| first + index));
@@ -100,6 +100,15 @@ fn first_column<T: Placed>(items: &[T]) -> (usize, bool) {
         length += 1;
     }
     (length, length == 1 || !shortest.precedes(&items[length - 1].enclosure().re))
+}
+
+/// The widest of a column, and those that would be wider than it once it is narrowed. One far root may span all
+/// the others, whose bits should not double along with its own.
+fn widest<T: Placed>(column: &[T]) -> Vec<usize> {
+    let width = |index: &usize| column[*index].enclosure().re.log_width();
+    let first = (0..column.len()).max_by_key(width).expect("a column is not empty");
+    let least = column[first].enclosure().next_log_width().min(width(&first));
+    (0..column.len()).filter(|index| width(index) >= least).collect()
 }
 
 /// Sorts an upright column bottom to top, and gives those that touch a neighbour.
