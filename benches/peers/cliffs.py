@@ -51,6 +51,8 @@ CHANGES: dict[str, Callable[[fmpz_poly], fmpz_poly]] = {
     "reversed": lambda f: fmpz_poly(f.coeffs()[::-1]),
     "squared": lambda f: f * f,
     "times-factor": lambda f: f * (3 * x - 2),
+    "times-far-pair": lambda f: f * (x * x - x + 2**1000),
+    "twinned": lambda f: f * (2**100 * f + 1),
     "perturbed": lambda f: f + x ** (f.degree() // 2),
 }
 
