@@ -38,7 +38,8 @@ const QUICK_ROUNDS: usize = 2;
 const NARROWING_ROUNDS: usize = 2;
 /// An enclosure this many bits below its root's size has the 53 that are usually asked for.
 const SHARP_BITS: i64 = 56;
-/// A root with so many bits is still a good node.
+/// An enclosure with the first many bits serves as a root, and one with the second still as a node.
+const LEAST_ROOT_BITS: i64 = 54;
 const LEAST_NODE_BITS: i64 = 14;
 /// A node whose correction is below this share of the distance to the next has probably found its root.
 const RESTLESS: f64 = pow2(-12);
@@ -46,7 +47,7 @@ const RESTLESS: f64 = pow2(-12);
 /// Takes out the roots that are too wide, and gives those that make good nodes: one round narrows them all.
 fn take_rough(known: &mut Distinct) -> Vec<Isolated> {
     let lacks = |root: &Isolated, bits| Goal::Bits(bits).unmet_by(root.enclosure()).is_some();
-    let mut rough = known.take_out(|root| root.open_parts() == 2 && lacks(root, SHARP_BITS - 2));
+    let mut rough = known.take_out(|root| root.open_parts() == 2 && lacks(root, LEAST_ROOT_BITS));
     rough.retain(|root| !lacks(root, LEAST_NODE_BITS));
     rough
 }

@@ -35,6 +35,8 @@ const ROUNDING_BITS: i64 = 20;
 const MOST_BITS: i64 = 88;
 /// A root with so many bits more than its series was planned for is not worth a further step.
 const AMPLE_BITS: i64 = 4;
+/// An enclosure has at most so many bits fewer than its proof.
+const ENCLOSURE_BITS: i64 = 6;
 /// The first step is nearly always enough, and the second for close roots.
 const MOST_STEPS: usize = 3;
 /// Machine operations for one cell.
@@ -148,7 +150,8 @@ fn prove(cells: &mut Cells, guesses: &[Point]) {
             for (lane, before) in before.iter_mut().enumerate().take(guesses.len()) {
                 let bits = steps.bits(lane);
                 let is_stuck = step == MOST_STEPS || bits <= *before;
-                finished |= u8::from(bits >= if is_stuck { LEAST_NODE_BITS + 6 } else { ample }) << lane;
+                finished |=
+                    u8::from(bits >= if is_stuck { LEAST_NODE_BITS + ENCLOSURE_BITS } else { ample }) << lane;
                 *before = bits;
             }
             (points, finished) = (steps.next, finished & open);

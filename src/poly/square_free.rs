@@ -17,7 +17,7 @@ use crate::arith::modular::{Modulus, large_primes};
 use crate::base::control::Control;
 use crate::base::error::Result;
 
-/// A simple factor that is the last to settle comes from a division, if it has one part in so many of the degree or more.
+/// A simple factor that settles last comes from a division, if it has one part in so many of the degree or more.
 const SIMPLE_SHARE: usize = 5;
 
 /// With more distinct roots than this, multiplying the powers out is a cheaper check than `is_product`.
