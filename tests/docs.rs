@@ -5,7 +5,7 @@ mod layout;
 
 mod common;
 
-use common::programs::{Language, compiler, doc_examples, fortran_module, link, run, scratch};
+use common::programs::{Language, compiler, doc_examples, fortran_module, link, project, run, scratch};
 
 /// Each block of `language` is followed, in order, by one of `text` with its output.
 fn check(page: &str, blocks: &[(&str, &str)], compiler: impl Fn(&str) -> std::process::Command) {
@@ -36,4 +36,15 @@ fn the_c_and_cpp_programs() {
 #[test]
 fn the_fortran_programs() {
     check("docs/fortran.md", &[("fortran", "f90")], |_| fortran_module("docs"));
+}
+
+#[test]
+fn the_readme_has_the_table_of_platforms() {
+    let [readme, building] = ["README.md", "docs/building.md"].map(|page| {
+        let text = std::fs::read_to_string(project(page)).unwrap();
+        let rows = text.lines().skip_while(|line| !line.starts_with("| Platform |"));
+        rows.take_while(|line| line.starts_with('|')).map(String::from).collect::<Vec<_>>()
+    });
+    assert!(building.len() > 2);
+    assert_eq!(readme, building);
 }
