@@ -5,7 +5,6 @@
 use std::f64::consts::{LN_2, LOG2_E, SQRT_2, TAU};
 
 use crate::arith::big_complex::BigComplex;
-use crate::arith::double::Leading;
 use crate::arith::lanes::LANES;
 use crate::arith::wide::Wide;
 use crate::base::control::Control;
@@ -29,6 +28,12 @@ const WIDEST: f64 = 0.8;
 const MOST_CELLS: usize = 1 << 16;
 /// Cauchy's estimate is tried on circles up to this share of the centre's modulus.
 const LARGEST_CIRCLE: f64 = 0.9;
+/// A term outweighs the others if they sum to less than this share of it, not counting those that together lie
+/// `FAINT_BITS` below it.
+const MOST_RIVAL_SHARE: f64 = 0.95;
+const FAINT_BITS: f64 = 8.0;
+/// Each further try at a ring's width is at most this share of the last, so that the tries end.
+const LEAST_NARROWING: f64 = 0.95;
 
 /// One transform, whose cells each answer for a box in log z.
 pub(super) struct Batch {
@@ -58,7 +63,7 @@ pub(super) fn widest_cell(polygon: &NewtonPolygon, log_x: f64, bits: i64, orders
 
 pub(super) fn batches(evaluator: &Evaluator, bits: i64, control: &Control) -> Result<Vec<Batch>> {
     let (polygon, poly, mut batches) = (&evaluator.polygon, &evaluator.poly, Vec::new());
-    let heights: Vec<f64> = evaluator.support().iter().map(|&k| height(evaluator, k)).collect();
+    let heights: Vec<f64> = evaluator.support().iter().map(|&k| poly.coefficient(k).log2()).collect();
     let (mut inner, mut half_width) = (f64::NEG_INFINITY, 0.0);
     for (log_radius, _) in polygon.rings() {
         inner = inner.max(log_radius - RING_HALF_WIDTH);
@@ -77,24 +82,17 @@ pub(super) fn batches(evaluator: &Evaluator, bits: i64, control: &Control) -> Re
     Ok(batches)
 }
 
-fn height(evaluator: &Evaluator, k: usize) -> f64 {
-    let (re, im) = evaluator.poly.term(k);
-    let [re, im] = [re, im].map(Leading::of);
-    let unit = re.exponent.max(im.exponent);
-    Wide::new(re.scaled(-unit).0, im.scaled(-unit).0, unit).log2()
-}
-
 /// Whether one term outweighs the others on both circles, and so between them.
 fn is_dominated(evaluator: &Evaluator, heights: &[f64], circles: [f64; 2]) -> bool {
     let (peak, support) = (evaluator.polygon.peak(circles[0]), evaluator.support());
     circles.into_iter().all(|log_x| {
         let top = peak.log_term(log_x);
-        let near = evaluator.terms_above(log_x, top - evaluator.log_length() as f64 - 8.0);
+        let near = evaluator.terms_above(log_x, top - evaluator.log_length() as f64 - FAINT_BITS);
         let first = support.partition_point(|&k| k < near[0]);
         let mut sum = 0.0;
         near.iter().zip(&heights[first..]).filter(|(k, _)| **k != peak.degree).all(|(&k, height)| {
             sum += (height + k as f64 * log_x - top).exp2();
-            sum < 0.95
+            sum < MOST_RIVAL_SHARE
         })
     })
 }
@@ -120,7 +118,7 @@ impl Layout {
             if ring.half_width >= half_width {
                 return ring;
             }
-            half_width = ring.half_width.max(0.5 * half_width).min(0.95 * half_width);
+            half_width = ring.half_width.max(0.5 * half_width).min(LEAST_NARROWING * half_width);
         }
     }
 
