@@ -84,31 +84,38 @@ fn powers_of(shape: &Shape, k: usize) -> Option<Shape> {
 
 /// The winding number counts with multiplicity, so each square-free factor is counted by itself.
 fn count_without_zeros(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Result<Counts> {
-    let (control, mut counts) = (&solver.control, Counts::default());
-    if Patchwork::plan(&Function::new(poly.clone()), shape, true, control)?.is_none() {
+    let (function, control, mut counts) = (Function::new(poly.clone()), &solver.control, Counts::default());
+    let Some(patchwork) = Patchwork::plan(&function, shape, true, control)? else {
         return count_all_roots(poly, shape, solver);
+    };
+    let factors = square_free_factors(poly, control)?;
+    if let [(_, 1)] = factors[..] {
+        return count_square_free(poly, Some(patchwork), shape, solver);
     }
-    for (factor, multiplicity) in square_free_factors(poly, control)? {
-        let found = match count_along_boundary(&factor, shape, solver)? {
-            Some(found) => found,
-            None => count_all_roots(&factor, shape, solver)?,
-        };
-        counts.absorb(found, 1, multiplicity);
+    for (factor, multiplicity) in factors {
+        let function = Function::new(factor.clone());
+        let patchwork = Patchwork::plan(&function, shape, true, control)?;
+        counts.absorb(count_square_free(&factor, patchwork, shape, solver)?, 1, multiplicity);
     }
     Ok(counts)
 }
 
-/// `poly` is square-free.
-fn count_along_boundary(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Result<Option<Counts>> {
-    let function = Function::new(poly.clone());
-    let near = Patchwork::plan(&function, shape, true, &solver.control)?.map(Patchwork::finish);
-    let Some(near) = near.transpose()?.flatten() else { return Ok(None) };
+/// Along the boundary, if there are patches for it and they succeed.
+fn count_square_free(
+    poly: &Arc<Poly>,
+    patchwork: Option<Patchwork>,
+    shape: &Shape,
+    solver: &Solver,
+) -> Result<Counts> {
+    let Some(near) = patchwork.map(Patchwork::finish).transpose()?.flatten() else {
+        return count_all_roots(poly, shape, solver);
+    };
     let roots = unpaired(near.roots);
     let outside = poly.degree() - roots.len() - near.further;
     let mut counts = tally(poly, roots, shape, solver)?;
     counts.add(Place::Inside, near.further, near.further);
     counts.add(Place::Outside, outside, outside);
-    Ok(Some(counts))
+    Ok(counts)
 }
 
 fn count_all_roots(poly: &Arc<Poly>, shape: &Shape, solver: &Solver) -> Result<Counts> {
