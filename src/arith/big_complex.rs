@@ -2,7 +2,7 @@
 
 use std::mem::swap;
 
-use rug::ops::NegAssign;
+use rug::ops::SubFrom;
 use rug::{Assign, Integer};
 
 use super::bound::{Above, Below};
@@ -160,12 +160,30 @@ impl BigComplex {
     }
 
     /// The exact difference.
-    pub fn minus(mut self, other: &Self) -> Self {
-        let mut negated = other.clone();
-        negated.re.neg_assign();
-        negated.im.neg_assign();
-        self.add_rounded(&mut negated, i64::MIN);
-        self
+    pub fn minus(&self, other: &Self) -> Self {
+        let mut difference = Self::default();
+        difference.assign_difference(self, other);
+        difference
+    }
+
+    /// Becomes (re + i im) 2^exponent, in the memory it already has.
+    #[inline]
+    pub fn assign(&mut self, (re, im): (&Integer, &Integer), exponent: i64) {
+        self.re.assign(re);
+        self.im.assign(im);
+        self.exponent = exponent;
+    }
+
+    /// Becomes the exact difference a - b, in the memory it already has.
+    pub fn assign_difference(&mut self, a: &Self, b: &Self) {
+        // The grid of a zero means nothing, and may be far off.
+        let is_a_finer = b.is_zero() || (!a.is_zero() && a.exponent <= b.exponent);
+        let (fine, coarse) = if is_a_finer { (a, b) } else { (b, a) };
+        self.assign((&coarse.re, &coarse.im), coarse.exponent);
+        self.set_grid(fine.exponent);
+        for (part, fine) in [(&mut self.re, &fine.re), (&mut self.im, &fine.im)] {
+            if is_a_finer { part.sub_from(fine) } else { *part -= fine }
+        }
     }
 
     /// Becomes the exact product a b, in the memory it already has.
@@ -251,6 +269,20 @@ mod tests {
             let product = a.times(b, EXACT);
             assert_eq!(product.re(), &(&a.re() * &b.re()) - &(&a.im() * &b.im()));
             assert_eq!(product.im(), &(&a.re() * &b.im()) + &(&a.im() * &b.re()));
+        }
+    }
+
+    #[test]
+    fn differences_are_exact_on_any_grids() {
+        let (mut random, mut difference) = (Random::new(7), super::BigComplex::default());
+        let real = super::BigComplex::real(&random.point(200, 0).re());
+        let numbers =
+            [random.point(90, 5), random.point(9, 300), random.point(90, 5), real, Default::default()];
+        for a in &numbers {
+            for b in &numbers {
+                difference.assign_difference(a, b);
+                assert_eq!([difference.re(), difference.im()], [&a.re() - &b.re(), &a.im() - &b.im()]);
+            }
         }
     }
 

@@ -173,7 +173,7 @@ mod tests {
             let (size_a, size_b, real) = (a.log2().exp2(), b.log2().exp2(), Dyadic::from_f64(factor));
             let claims = [
                 (a.clone().plus(&b), size_a + size_b, CUT + SUM),
-                (a.clone().minus(&b), size_a + size_b, CUT + SUM),
+                (a.minus(&b), size_a + size_b, CUT + SUM),
                 (a.times(&BigComplex::real(&real), 999), size_a * factor, CUT + SUM),
                 (a.times(&b, 999), size_a * size_b, 2 * CUT + PRODUCT),
             ];

@@ -75,7 +75,7 @@ fn rounded(z: Wide, bits: i64) -> BigComplex {
 
 fn short_point_near(mean: Wide, log_distance: f64, degree: usize) -> Option<BigComplex> {
     let within = |share: f64| {
-        let log_miss = |point: &BigComplex| point.clone().minus(&BigComplex::from_wide(mean)).log2();
+        let log_miss = |point: &BigComplex| point.minus(&BigComplex::from_wide(mean)).log2();
         (1..=MOST_BITS)
             .map(|bits| rounded(mean, bits))
             .find(|point| log_miss(point) < log_distance + log2(share))

@@ -174,7 +174,7 @@ fn zoom(
         centre = centre.minus(&taylor[count - 1].over(&divisor, gain + SPARE_BITS));
         let shrink = (spread.ceil() as i64).clamp(-gain, 0);
         centre.round(unit + shrink - 2 * gain - SPARE_BITS);
-        if centre.is_zero() || centre.clone().minus(&cluster.centre).log2() > cluster.log_radius + 1.0 {
+        if centre.is_zero() || centre.minus(&cluster.centre).log2() > cluster.log_radius + 1.0 {
             break;
         }
         (unit, log_lead) = (unit + shrink, heights[count] as i64 + log_error + count as i64 * shrink);

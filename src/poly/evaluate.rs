@@ -162,10 +162,7 @@ impl Evaluator {
         control: &Control,
     ) -> Result<()> {
         if let (&[k], []) = (terms, table) {
-            let (re, im) = self.poly.term(k);
-            sum.re.assign(re);
-            sum.im.assign(im);
-            sum.exponent = 0;
+            sum.assign(self.poly.term(k), 0);
             return Ok(());
         }
         sum.re.assign(0);

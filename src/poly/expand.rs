@@ -3,6 +3,8 @@
 //! With T_k = a_k c^k, the coefficient of t^j in p(c + r t) is (r/c)^j / j! times the sum of
 //! k (k-1) ... (k-j+1) T_k. So only the T_k take long multiplications, and sparse input stays cheap.
 
+use std::mem::swap;
+
 use rug::Integer;
 
 use super::evaluate::Evaluator;
@@ -26,12 +28,11 @@ const SHIFT_ADVANTAGE: usize = 8;
 /// Below this square of the degree, converting to lanes and back costs more than they save.
 const LEAST_SHIFT_WORK: usize = 1 << 14;
 
-/// a b on the grid, in no more memory than that takes.
-fn rounded_product(a: &BigComplex, b: &BigComplex, grid: i64) -> BigComplex {
-    let mut product = BigComplex::default();
-    product.assign_product(a, b);
-    product.set_grid(grid);
-    product.clone()
+/// a b on the grid, in no more memory than that takes. `room` is worked in.
+fn rounded_product(a: &BigComplex, b: &BigComplex, grid: i64, room: &mut BigComplex) -> BigComplex {
+    room.assign_product(a, b);
+    room.set_grid(grid);
+    room.clone()
 }
 
 /// A plan for expanding p(c + r t), with c and r not zero.
@@ -116,7 +117,7 @@ impl<'a> Expansion<'a> {
         if order * self.terms.len() > self.top_degree().pow(2).max(LEAST_SHIFT_WORK) / SHIFT_ADVANTAGE {
             return self.by_shift(terms, order, (&ratio, precision), control);
         }
-        let mut coefficients = Vec::with_capacity(order + 1);
+        let (mut coefficients, mut room) = (Vec::with_capacity(order + 1), BigComplex::default());
         for j in 0..=order {
             control.check()?;
             let mut sum = BigComplex { exponent: self.term_grid(), ..BigComplex::default() };
@@ -129,7 +130,7 @@ impl<'a> Expansion<'a> {
                     }
                 }
             }
-            coefficients.push(rounded_product(&sum, &factor, self.grid()));
+            coefficients.push(rounded_product(&sum, &factor, self.grid(), &mut room));
             let count = BigComplex { re: Integer::from(j + 1), ..BigComplex::default() };
             factor = factor.times(&ratio, precision).over(&count, precision);
         }
@@ -150,10 +151,11 @@ impl<'a> Expansion<'a> {
         }
         let (sums, mut factor) =
             (shift_by_one(&re, control)?.into_iter().zip(shift_by_one(&im, control)?), BigComplex::one());
+        let mut room = BigComplex::default();
         let coefficient = |(re, im)| {
             let sum = BigComplex { re, im, exponent: self.term_grid() };
             sum.spend_on_product(&factor, control)?;
-            let coefficient = rounded_product(&sum, &factor, self.grid());
+            let coefficient = rounded_product(&sum, &factor, self.grid(), &mut room);
             factor = factor.times(ratio, precision);
             Ok(coefficient)
         };
@@ -166,18 +168,21 @@ impl<'a> Expansion<'a> {
     }
 
     fn terms_at_centre(&self, precision: i64, control: &Control) -> Result<Vec<BigComplex>> {
-        let (mut power, mut at) = (BigComplex::one(), 0);
+        let (mut power, mut at, grid) = (BigComplex::one(), 0, self.term_grid());
+        let (mut coefficient, mut room) = (BigComplex::default(), BigComplex::default());
         let term = |&k: &usize| {
             control.check()?;
-            power = match k - at {
-                0 => BigComplex::one(),
-                1 => power.times(self.centre, precision),
-                gap => power.times(&self.centre.power(gap, precision, control)?, precision),
-            };
+            match k - at {
+                0 => room = BigComplex::one(),
+                1 => room.assign_product(&power, self.centre),
+                gap => room.assign_product(&power, &self.centre.power(gap, precision, control)?),
+            }
+            room.truncate(precision);
+            swap(&mut power, &mut room);
             at = k;
-            let mut coefficient = self.evaluator.poly.coefficient(k);
+            coefficient.assign(self.evaluator.poly.term(k), 0);
             coefficient.truncate(precision);
-            Ok(rounded_product(&coefficient, &power, self.term_grid()))
+            Ok(rounded_product(&coefficient, &power, grid, &mut room))
         };
         self.terms.iter().map(term).collect()
     }

@@ -87,7 +87,7 @@ impl Known {
         let (a, b) = (rough.in_units(unit), self.rough.in_units(unit));
         let mut offset = Wide::new(a.0 - b.0, a.1 - b.1, unit);
         if offset.exponent < unit - MOST_BITS_LOST {
-            offset = z.clone().minus(&self.point).to_wide();
+            offset = z.minus(&self.point).to_wide();
         }
         (offset, offset.size((epsilon() / UNIT) as usize))
     }
@@ -121,7 +121,7 @@ impl Exclusion {
         let reach = |exponent| {
             let whole = family.radius.coefficient(exponent);
             let re = BigComplex { re: whole.re.clone(), ..BigComplex::default() };
-            let parts = [re.to_wide(), whole.clone().minus(&re).to_wide()];
+            let parts = [re.to_wide(), whole.minus(&re).to_wide()];
             Reach { exponent, parts, size: whole.size_above() }
         };
         Self {

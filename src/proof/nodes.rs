@@ -70,8 +70,13 @@ impl Nodes {
 
     /// The points less `centre`, then their mirror images. Each errs by at most 2^-52 of its size.
     pub fn moving_offsets(&self, centre: &BigComplex) -> Vec<Wide> {
-        let from = |centre: &BigComplex, point: &BigComplex| {
-            if centre.is_zero() { point.to_wide() } else { point.clone().minus(centre).to_wide() }
+        let mut difference = BigComplex::default();
+        let mut from = |centre: &BigComplex, point: &BigComplex| {
+            if centre.is_zero() {
+                return point.to_wide();
+            }
+            difference.assign_difference(point, centre);
+            difference.to_wide()
         };
         let mut offsets: Vec<Wide> = self.points.iter().map(|point| from(centre, point)).collect();
         if self.is_mirrored() && centre.im.is_zero() {

@@ -125,7 +125,7 @@ impl Likeness {
         let is_clear = !roots.is_empty()
             || (self.error * CLEARANCE).is_below(self.series.poly.coefficient(0).size_below());
         let is_within = |point: &BigComplex, margin: Above<Magnitude>| {
-            (point.clone().minus(&self.centre).size_above() + margin).is_below(self.radius.size_below())
+            (point.minus(&self.centre).size_above() + margin).is_below(self.radius.size_below())
         };
         if !is_clear || !corners(square).iter().all(|corner| is_within(corner, Above::default())) {
             return Ok(None);
@@ -135,8 +135,7 @@ impl Likeness {
             control.check()?;
             let room = disc.radius * ALONE;
             let is_apart = |(at, other): (usize, &Disc)| {
-                at == index
-                    || (room + other.radius).is_below(disc.centre.clone().minus(&other.centre).size_below())
+                at == index || (room + other.radius).is_below(disc.centre.minus(&other.centre).size_below())
             };
             if !is_within(&disc.centre, room) || !discs.iter().enumerate().all(is_apart) {
                 return Ok(None);
@@ -162,9 +161,8 @@ impl Likeness {
         let lead = self.series.poly.coefficient(roots.len()).size_below();
         let disc = |(index, root): (usize, &Disc)| {
             control.spend(64 * known.len())?;
-            let gap = |other: &Disc| {
-                root.centre.clone().minus(&other.centre).size_below() - (root.radius + other.radius)
-            };
+            let gap =
+                |other: &Disc| root.centre.minus(&other.centre).size_below() - (root.radius + other.radius);
             let slope = known[..index]
                 .iter()
                 .chain(&known[index + 1..])
@@ -218,9 +216,7 @@ impl Patch {
     /// Each t_j, and f/q, costs less than 2^-23 at each end; the roundings, with m times that of z, less than 2^-21.
     pub(super) fn turn(&self, segment: &Enclosure) -> Option<(f64, f64)> {
         let [from, _, to, _] = corners(segment);
-        let angle = |point: &BigComplex| {
-            to.clone().minus(point).times(&from.clone().minus(point).conj(), EXACT).angle()
-        };
+        let angle = |point: &BigComplex| to.minus(point).times(&from.minus(point).conj(), EXACT).angle();
         let of_pivot = if self.pivot > 0 { self.pivot as f64 * angle(&BigComplex::default()) } else { 0.0 };
         let of_roots =
             self.discs.iter().map(|disc| disc.is_clear_of(segment, CLEARANCE).then(|| angle(&disc.centre)));

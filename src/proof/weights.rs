@@ -119,7 +119,7 @@ impl Weights {
         );
         self.isolates().then_some(())?;
         let enclose = |(point, weight): (&BigComplex, &Weight)| {
-            let centre = point.clone().minus(&BigComplex::from_wide(weight.correction));
+            let centre = point.minus(&BigComplex::from_wide(weight.correction));
             Isolated::new(Enclosure::around(&centre, self.log_radius(weight)), nodes.function())
         };
         let found: Vec<Isolated> = nodes.points().iter().zip(&self.weights).map(enclose).collect();
@@ -179,8 +179,7 @@ mod tests {
                     weights.iter().map(|w| (w.correction, w.error, w.log_distance)).collect::<Vec<_>>()
                 });
                 for (i, (correction, allowed, log_distance)) in found.into_iter().enumerate() {
-                    let gaps =
-                        (0..points.len()).filter(|&j| j != i).map(|j| points[i].clone().minus(&points[j]));
+                    let gaps = (0..points.len()).filter(|&j| j != i).map(|j| points[i].minus(&points[j]));
                     let gaps = gaps.inspect(|gap| assert!(gap.log2() >= log_distance as f64));
                     let divisor =
                         gaps.fold(function.poly.coefficient(points.len()), |all, gap| all.times(&gap, 200));
