@@ -156,7 +156,7 @@ fn roots_just_off_the_axis_are_told_from_those_on_it() {
 #[test]
 fn a_far_root_does_not_narrow_the_others() {
     let roots = poly("(x^70 - x - 1)(x^2 - x + 2^2000)").complex_roots(&Options::new()).unwrap();
-    let is_short = |root: &isoroot::Root| root.ends(Part::Re).0.denom().significant_bits() < 200;
+    let is_short = |root: &isoroot::Root| root.ends(Part::Re).0.denom().significant_bits() < 100;
     assert_eq!(roots.len(), 72);
     assert!(roots.iter().filter(is_short).count() >= 70);
 }

@@ -8,6 +8,9 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::isolated::Isolated;
 
+/// Widths within so many bits of each other are narrowed in one round, which saves sorting after each.
+const LIKE_WIDTH_BITS: i64 = 12;
+
 /// A place in the final order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Entry {
@@ -102,13 +105,12 @@ fn first_column<T: Placed>(items: &[T]) -> (usize, bool) {
     (length, length == 1 || !shortest.precedes(&items[length - 1].enclosure().re))
 }
 
-/// The widest of a column, and those that would be wider than it once it is narrowed. One far root may span all
-/// the others, whose bits should not double along with its own.
+/// The widest of a column, and those nearly as wide. One far root may span all the others, whose bits should not
+/// double along with its own.
 fn widest<T: Placed>(column: &[T]) -> Vec<usize> {
-    let width = |index: &usize| column[*index].enclosure().re.log_width();
-    let first = (0..column.len()).max_by_key(width).expect("a column is not empty");
-    let least = column[first].enclosure().next_log_width().min(width(&first));
-    (0..column.len()).filter(|index| width(index) >= least).collect()
+    let width = |index: usize| column[index].enclosure().re.log_width();
+    let greatest = (0..column.len()).map(width).max().expect("a column is not empty");
+    (0..column.len()).filter(|&index| width(index) >= greatest - LIKE_WIDTH_BITS).collect()
 }
 
 /// Sorts an upright column bottom to top, and gives those that touch a neighbour.
