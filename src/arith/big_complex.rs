@@ -74,9 +74,15 @@ impl BigComplex {
 
     /// Errs by at most 2^-52 times the modulus.
     pub fn to_wide(&self) -> Wide {
-        let top = self.length();
+        Self::wide_of((&self.re, &self.im), self.exponent)
+    }
+
+    /// `to_wide` for parts that are kept elsewhere.
+    #[inline]
+    pub fn wide_of((re, im): (&Integer, &Integer), exponent: i64) -> Wide {
+        let top = bit_length(re).max(bit_length(im));
         let part = |n| Leading::of(n).scaled(-top).0;
-        Wide::new(part(&self.re), part(&self.im), self.exponent + top)
+        Wide::new(part(re), part(im), exponent + top)
     }
 
     pub fn size_below(&self) -> Below<Magnitude> {

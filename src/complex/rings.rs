@@ -63,7 +63,8 @@ pub(super) fn widest_cell(polygon: &NewtonPolygon, log_x: f64, bits: i64, orders
 
 pub(super) fn batches(evaluator: &Evaluator, bits: i64, control: &Control) -> Result<Vec<Batch>> {
     let (polygon, poly, mut batches) = (&evaluator.polygon, &evaluator.poly, Vec::new());
-    let heights: Vec<f64> = evaluator.support().iter().map(|&k| poly.coefficient(k).log2()).collect();
+    let height = |&k: &usize| BigComplex::wide_of(poly.term(k), 0).log2();
+    let heights: Vec<f64> = evaluator.support().iter().map(height).collect();
     let (mut inner, mut half_width) = (f64::NEG_INFINITY, 0.0);
     for (log_radius, _) in polygon.rings() {
         inner = inner.max(log_radius - RING_HALF_WIDTH);
