@@ -10,9 +10,14 @@ use super::double::{bit_length, scale};
 
 const SMALL_BITS: i64 = 126;
 
+/// With its own alignment, an `i128` would make each number, and so each root, half as large again.
+#[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(8))]
+struct Packed(i128);
+
 #[derive(Clone, Debug)]
 enum Mantissa {
-    Small(i128),
+    Small(Packed),
     Big(Integer),
 }
 use Mantissa::{Big, Small};
@@ -49,8 +54,8 @@ fn small_length(m: i128) -> i64 {
 }
 
 impl Dyadic {
-    pub const ZERO: Self = Self { mantissa: Small(0), exponent: 0 };
-    pub const ONE: Self = Self { mantissa: Small(1), exponent: 0 };
+    pub const ZERO: Self = Self { mantissa: Small(Packed(0)), exponent: 0 };
+    pub const ONE: Self = Self { mantissa: Small(Packed(1)), exponent: 0 };
 
     pub fn new(mantissa: Integer, exponent: i64) -> Self {
         if bit_length(&mantissa) <= SMALL_BITS {
@@ -62,7 +67,7 @@ impl Dyadic {
     /// `mantissa` has at most 126 bits.
     #[inline]
     pub const fn small(mantissa: i128, exponent: i64) -> Self {
-        Self { mantissa: Small(mantissa), exponent: if mantissa == 0 { 0 } else { exponent } }
+        Self { mantissa: Small(Packed(mantissa)), exponent: if mantissa == 0 { 0 } else { exponent } }
     }
 
     pub fn power_of_two(exponent: i64) -> Self {
@@ -103,9 +108,9 @@ impl Dyadic {
     }
 
     pub fn mantissa(&self) -> Cow<'_, Integer> {
-        match &self.mantissa {
-            Small(m) => Cow::Owned(Integer::from(*m)),
-            Big(m) => Cow::Borrowed(m),
+        match self.mantissa {
+            Small(Packed(m)) => Cow::Owned(Integer::from(m)),
+            Big(ref m) => Cow::Borrowed(m),
         }
     }
 
@@ -115,9 +120,9 @@ impl Dyadic {
 
     #[inline]
     pub fn sign(&self) -> Ordering {
-        match &self.mantissa {
-            Small(m) => m.cmp(&0),
-            Big(m) => m.cmp0(),
+        match self.mantissa {
+            Small(Packed(m)) => m.cmp(&0),
+            Big(ref m) => m.cmp0(),
         }
     }
 
@@ -129,10 +134,10 @@ impl Dyadic {
     /// The t with 2^(t-1) <= |self| < 2^t; for zero, less than that of any other number.
     #[inline]
     pub fn top(&self) -> i64 {
-        match &self.mantissa {
-            Small(0) => i64::MIN / 8,
-            Small(m) => self.exponent + small_length(*m),
-            Big(m) => self.exponent + bit_length(m),
+        match self.mantissa {
+            Small(Packed(0)) => i64::MIN / 8,
+            Small(Packed(m)) => self.exponent + small_length(m),
+            Big(ref m) => self.exponent + bit_length(m),
         }
     }
 
@@ -155,16 +160,16 @@ impl Dyadic {
         if grid <= self.exponent {
             return self.clone();
         }
-        match &self.mantissa {
-            Small(m) => {
+        match self.mantissa {
+            Small(Packed(m)) => {
                 let cut = (grid - self.exponent).min(127);
-                let (floor, rest) = (m >> cut, (*m as u128) << (128 - cut));
+                let (floor, rest) = (m >> cut, (m as u128) << (128 - cut));
                 Self::small(
                     floor + i128::from(round.steps_up(floor & 1 == 1, rest >> 127 == 1, rest << 1 != 0)),
                     grid,
                 )
             }
-            Big(m) => {
+            Big(ref m) => {
                 let cut = (grid - self.exponent).min(bit_length(m) + 2) as usize;
                 let halves = Integer::from(m >> (cut - 1));
                 let rest = m.find_one(0).is_some_and(|lowest| (lowest as usize) < cut - 1);
@@ -177,7 +182,7 @@ impl Dyadic {
     /// Rounds as IEEE 754 does, with subnormal and infinite results.
     pub fn to_f64(&self, round: Round) -> f64 {
         let rounded = self.round((self.top() - 53).max(-1074), round);
-        let Small(m) = rounded.mantissa else { unreachable!("54 bits are small") };
+        let Small(Packed(m)) = rounded.mantissa else { unreachable!("54 bits are small") };
         match (scale(m as i64 as f64, rounded.exponent), round) {
             (f64::INFINITY, Round::Down) => f64::MAX,
             (f64::NEG_INFINITY, Round::Up) => f64::MIN,
@@ -188,9 +193,9 @@ impl Dyadic {
     /// self / 2^grid, which has to be an integer of at most 126 bits.
     #[inline]
     pub fn in_steps(&self, grid: i64) -> i128 {
-        match &self.mantissa {
-            Small(0) => 0,
-            Small(m) => m << (self.exponent - grid),
+        match self.mantissa {
+            Small(Packed(0)) => 0,
+            Small(Packed(m)) => m << (self.exponent - grid),
             Big(_) => unreachable!("126 bits are small"),
         }
     }
@@ -198,12 +203,12 @@ impl Dyadic {
     /// self / 2^unit as a double, with a relative error below 2^-52 short of underflow and overflow.
     #[inline]
     pub fn in_units(&self, unit: i64) -> f64 {
-        match &self.mantissa {
-            Small(m) => {
-                let cut = (small_length(*m) - 63).max(0);
+        match self.mantissa {
+            Small(Packed(m)) => {
+                let cut = (small_length(m) - 63).max(0);
                 scale((m >> cut) as i64 as f64, self.exponent + cut - unit)
             }
-            Big(m) => super::double::Leading::of(m).scaled(self.exponent - unit).0,
+            Big(ref m) => super::double::Leading::of(m).scaled(self.exponent - unit).0,
         }
     }
 
@@ -216,9 +221,9 @@ impl Dyadic {
     #[inline]
     fn combine(&self, other: &Self, subtract: bool) -> Self {
         let low = self.exponent.min(other.exponent);
-        if let (Small(a), Small(b)) = (&self.mantissa, &other.mantissa) {
-            let b = if subtract { -b } else { *b };
-            if *a == 0 || b == 0 {
+        if let (&Small(Packed(a)), &Small(Packed(b))) = (&self.mantissa, &other.mantissa) {
+            let b = if subtract { -b } else { b };
+            if a == 0 || b == 0 {
                 return Self::small(a + b, self.exponent + other.exponent);
             }
             if self.top().max(other.top()) - low < SMALL_BITS {
@@ -257,12 +262,12 @@ impl Mul for &Dyadic {
     #[allow(clippy::suspicious_arithmetic_impl)]
     fn mul(self, other: Self) -> Dyadic {
         let exponent = self.exponent + other.exponent;
-        match (&self.mantissa, &other.mantissa) {
-            (Small(a), Small(b)) if small_length(*a) + small_length(*b) <= SMALL_BITS => {
-                Dyadic::small(a * b, exponent)
-            }
-            _ => Dyadic::new(Integer::from(&*self.mantissa() * &*other.mantissa()), exponent),
+        if let (&Small(Packed(a)), &Small(Packed(b))) = (&self.mantissa, &other.mantissa)
+            && small_length(a) + small_length(b) <= SMALL_BITS
+        {
+            return Dyadic::small(a * b, exponent);
         }
+        Dyadic::new(Integer::from(&*self.mantissa() * &*other.mantissa()), exponent)
     }
 }
 
@@ -270,9 +275,9 @@ impl Neg for &Dyadic {
     type Output = Dyadic;
     #[inline]
     fn neg(self) -> Dyadic {
-        let mantissa = match &self.mantissa {
-            Small(m) => Small(-m),
-            Big(m) => Big(Integer::from(-m)),
+        let mantissa = match self.mantissa {
+            Small(Packed(m)) => Small(Packed(-m)),
+            Big(ref m) => Big(Integer::from(-m)),
         };
         Dyadic { mantissa, exponent: self.exponent }
     }
@@ -283,7 +288,14 @@ impl Ord for Dyadic {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_size = self.top().cmp(&other.top());
         let by_size = if self.sign().is_lt() { by_size.reverse() } else { by_size };
-        self.sign().cmp(&other.sign()).then(by_size).then_with(|| (self - other).sign())
+        self.sign().cmp(&other.sign()).then(by_size).then_with(|| match (&self.mantissa, &other.mantissa) {
+            // Their first bits are in one place, so both fit on the finer grid.
+            (Small(_), Small(_)) => {
+                let grid = self.exponent.min(other.exponent);
+                self.in_steps(grid).cmp(&other.in_steps(grid))
+            }
+            _ => (self - other).sign(),
+        })
     }
 }
 

@@ -14,7 +14,7 @@ use crate::base::error::Result;
 #[derive(Debug)]
 pub(crate) struct Function {
     pub poly: Arc<Poly>,
-    value: OnceLock<Evaluator>,
+    value: OnceLock<Box<Evaluator>>,
     slope: OnceLock<Box<Evaluator>>,
     image: Image,
     /// Many roots may lie on one line, so each line's polynomial is made once.
@@ -28,7 +28,7 @@ impl Function {
     }
 
     pub fn evaluator(&self) -> &Evaluator {
-        self.value.get_or_init(|| Evaluator::new(self.poly.clone()))
+        self.value.get_or_init(|| Box::new(Evaluator::new(self.poly.clone())))
     }
 
     /// For p'(x). The degree is 1 or more.
