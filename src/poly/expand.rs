@@ -37,15 +37,15 @@ fn rounded_product(a: &BigComplex, b: &BigComplex, grid: i64, room: &mut BigComp
 
 /// A plan for expanding p(c + r t), with c and r not zero.
 pub(crate) struct Expansion<'a> {
-    evaluator: &'a Evaluator,
-    centre: &'a BigComplex,
-    radius: &'a BigComplex,
+    pub(super) evaluator: &'a Evaluator,
+    pub(super) centre: &'a BigComplex,
+    pub(super) radius: &'a BigComplex,
     terms: &'a [usize],
     /// |r/c|, and an upper bound on log2 (1 + |r/c|).
     ratio: Above<Magnitude>,
     log_growth: f64,
     log_largest: f64,
-    floor: i64,
+    pub(super) floor: i64,
 }
 
 impl<'a> Expansion<'a> {

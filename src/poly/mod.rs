@@ -2,6 +2,7 @@
 
 pub(crate) mod basis;
 pub(crate) mod batch;
+pub(crate) mod derivatives;
 pub(crate) mod evaluate;
 pub(crate) mod exact;
 pub(crate) mod expand;

@@ -12,6 +12,7 @@ pub(crate) mod refine;
 pub(crate) mod small;
 mod subdivide;
 mod survey;
+pub(crate) mod zoom;
 
 use std::sync::Arc;
 
