@@ -10,11 +10,10 @@
 
 use rug::Integer;
 
-use super::findings::Findings;
+use super::findings::{Cut, Findings};
 use super::model::Model;
 use crate::arith::double::bit_length;
 use crate::arith::dyadic::{Dyadic, Round};
-use crate::arith::span::Span;
 use crate::base::audit::allowance;
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -75,21 +74,14 @@ impl<'m, 'a> Dominance<'m, 'a> {
             + self.order as i64 * self.inner
     }
 
-    /// If the term outweighs the higher ones: the parts of the span without a root, and the part that is left.
+    /// Cuts the span, if the term outweighs the higher ones.
     /// The rounded centre is within 2^(inner-1) of c, so all that is 2^(inner+1) from it is far enough.
-    pub fn cut(&self) -> Option<(Findings<'a>, Option<Span>)> {
+    pub fn cut(&self) -> Option<Cut<'a>> {
         self.holds_outwards.then_some(())?;
         let (centre, reach) =
             (self.centre.round(self.inner, Round::Nearest), Dyadic::power_of_two(self.inner + 1));
-        let [low, high] =
-            [&centre - &reach, &centre + &reach].map(|end| end.clamp(Dyadic::ZERO, Dyadic::ONE));
-        let (span, mut findings) = (&self.model.span, Findings::new(self.model.ray));
-        for (from, to) in
-            [(&Dyadic::ZERO, &low), (&high, &Dyadic::ONE)].into_iter().filter(|(from, to)| from < to)
-        {
-            findings.settle_rootless(span.at(from), span.at(to));
-        }
-        Some((findings, (low < high).then(|| Span::between(span.at(&low), &span.at(&high)))))
+        let ends = [&centre - &reach, &centre + &reach].map(|t| self.model.span.at(&t));
+        Some(Findings::rootless_around(self.model.ray, &self.model.span, ends))
     }
 }
 

@@ -159,6 +159,9 @@ pub(crate) enum Hint<'a> {
     Within(Witness<'a>),
 }
 
+/// The parts of a span without a root, and the part that is left.
+pub(crate) type Cut<'a> = (Findings<'a>, Option<Span>);
+
 pub(crate) struct Findings<'a> {
     ray: Ray<'a>,
     /// Closed intervals of the ray.
@@ -193,6 +196,16 @@ impl<'a> Findings<'a> {
         }
         pass(next, end);
         (findings, open)
+    }
+
+    /// Cuts a span that has no root up to the first point, or from the second on.
+    pub(super) fn rootless_around(ray: Ray<'a>, span: &Span, points: [Dyadic; 2]) -> Cut<'a> {
+        let (start, end, mut findings) = (&span.start, span.at(&Dyadic::ONE), Self::new(ray));
+        let [low, high] = points.map(|x| x.clamp(start.clone(), end.clone()));
+        for (from, to) in [(start, &low), (&high, &end)].into_iter().filter(|(from, to)| from < to) {
+            findings.settle_rootless(from.clone(), to.clone());
+        }
+        (findings, (low < high).then(|| Span::between(low, &high)))
     }
 
     pub fn root_count(&self) -> usize {

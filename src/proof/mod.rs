@@ -6,7 +6,7 @@
 //! | --- | --- | --- |
 //! | `Witness` | At least one root is in an enclosure | `newton`, `squares`, `taylor`, `model` |
 //! | `Isolated` | Exactly one is, and it is simple | `findings`, `weights`, `cell`, `cover`, `radicals`, `short_*` |
-//! | `Findings` | The real roots in some stretches are all known | `bernstein`, `dominance` |
+//! | `Findings` | The real roots in some stretches are all known | `bernstein`, `dominance`, `flanks` |
 //! | `Distinct` | Some isolated roots are all different | `census`, `origin` |
 //! | `Census` | They are all the roots, or all the real ones | `census`, `findings` |
 //! | `Cluster` | Every member of a family has so many roots in a rectangle | `exclusion`, `clusters` |
@@ -25,6 +25,7 @@ pub(crate) mod cover;
 pub(crate) mod dominance;
 pub(crate) mod exclusion;
 pub(crate) mod findings;
+pub(crate) mod flanks;
 pub(crate) mod frame;
 pub(crate) mod isolated;
 pub(crate) mod model;

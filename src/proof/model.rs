@@ -26,7 +26,7 @@ use crate::base::error::Result;
 use crate::poly::expand::Expansion;
 use crate::poly::function::Function;
 use crate::poly::rows::Rows;
-use crate::poly::{Poly, bytes};
+use crate::poly::{Poly, bytes, derivatives};
 
 /// Last coefficients this short are no larger than the errors, and are dropped.
 const NEGLIGIBLE_BITS: i64 = 12;
@@ -40,9 +40,9 @@ pub(crate) struct Model<'a> {
     /// The first bits of each coefficient, and the length of the longest.
     leading: Vec<Leading>,
     height: i64,
-    unit: i64,
+    pub(super) unit: i64,
     /// m.
-    power: usize,
+    pub(super) power: usize,
     pub(super) error: Above,
 }
 
@@ -69,12 +69,31 @@ impl<'a> Model<'a> {
 
     /// The model with an error of about 2^unit, by `Expansion`. The span does not start at zero.
     pub fn expanded(ray: Ray<'a>, span: Span, unit: i64, control: &Control) -> Result<Self> {
-        let [start, length] = [&span.start, &span.length].map(|x| BigComplex::real(&ray.point(x)));
-        let expansion = Expansion::new(ray.function.evaluator(), &start, &length, unit);
-        let coefficients = expansion.coefficients(expansion.full_order(), control)?;
-        let rows = Rows::new(coefficients.iter().map(|c| (&c.re, 0)), control)?;
-        let error = allowance("model expansion", Above::exactly(pow2(unit - expansion.grid())));
-        Ok(Self::new(ray, span, rows, (expansion.grid(), 0), error))
+        Ok(Self::all_expanded(ray, vec![(span, unit)], control)?.remove(0))
+    }
+
+    /// `expanded` for several spans. Those that are very short share vector lanes.
+    pub fn all_expanded(ray: Ray<'a>, spans: Vec<(Span, i64)>, control: &Control) -> Result<Vec<Self>> {
+        let disc =
+            |(span, _): &(Span, i64)| [&span.start, &span.length].map(|x| BigComplex::real(&ray.point(x)));
+        let discs: Vec<[BigComplex; 2]> = spans.iter().map(disc).collect();
+        let requests: Vec<_> = (discs.iter().zip(&spans))
+            .map(|([start, length], (_, unit))| {
+                let expansion = Expansion::new(ray.function.evaluator(), start, length, *unit);
+                let order = expansion.full_order();
+                (expansion, order)
+            })
+            .collect();
+        let found = derivatives::coefficients(&requests, control)?;
+        let model = |(((span, unit), coefficients), (expansion, _)): (
+            (_, Vec<BigComplex>),
+            &derivatives::Request,
+        )| {
+            let rows = Rows::new(coefficients.iter().map(|c| (&c.re, 0)), control)?;
+            let error = allowance("model expansion", Above::exactly(pow2(unit - expansion.grid())));
+            Ok(Self::new(ray, span, rows, (expansion.grid(), 0), error))
+        };
+        spans.into_iter().zip(found).zip(&requests).map(model).collect()
     }
 
     /// The model on [0, 2^top]. Each coefficient is rounded, or left out because it is below 1.

@@ -25,6 +25,8 @@ const FAR: f64 = 6.0;
 const MOST_VARIANCE: f64 = 1.0 / 256.0;
 
 pub(super) struct Jump<'a> {
+    /// The number of roots in the cluster.
+    pub count: usize,
     pub findings: Option<Findings<'a>>,
     /// The part of the span that holds all its roots, unless there is none.
     pub span: Option<Span>,
@@ -54,10 +56,11 @@ pub(super) fn jump<'a>(model: &Model<'a>, control: &Control) -> Result<Option<Ju
     let needs_precision = inner <= by_error + 1;
     if by_error >= -LEAST_JUMP && needs_precision {
         let span = Some(model.span().clone());
-        return Ok(Some(Jump { findings: None, span, log_size: model.log_size(), needs_precision }));
+        return Ok(Some(Jump { count, findings: None, span, log_size: model.log_size(), needs_precision }));
     }
     let cut = (inner < -LEAST_JUMP).then(|| dominance.cut()).flatten();
     Ok(cut.map(|(findings, span)| Jump {
+        count,
         findings: Some(findings),
         span,
         log_size: dominance.log_size(),

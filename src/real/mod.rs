@@ -6,6 +6,7 @@
 
 mod cluster;
 pub(crate) mod guess;
+mod leap;
 mod modelling;
 pub(crate) mod newton;
 pub(crate) mod refine;
@@ -125,6 +126,17 @@ mod tests {
                     roots[index].enclosure()
                 );
             }
+        }
+    }
+
+    /// The clusters of the first lie on points of subdivision.
+    #[test]
+    fn deep_clusters_are_told_from_near_misses() {
+        for f in [wilkinson(7), format!("{} + 1/3", wilkinson(7))] {
+            let count = |text: String| search(&text, &Scope::everything()).len();
+            assert_eq!(count(format!("({f})^2 - 3^-300")), 14);
+            assert_eq!(count(format!("({f})^2 + 3^-300")), 0);
+            assert_eq!(count(format!("({f})^3 - 3^-200 ({f})")), 21);
         }
     }
 

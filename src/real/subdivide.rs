@@ -3,7 +3,11 @@
 //! It ends for a square-free polynomial. Each step halves a span or doubles its precision, and a model is rebuilt whenever
 //! its error comes near its size. On a small enough span p is then nearly constant or nearly linear, which doubles settle.
 
+use std::mem::take;
+
+use super::cluster::Jump;
 use super::guess::guess;
+use super::leap::{Deep, Landing, leap};
 use super::{Detail, Side, cluster, modelling};
 use crate::arith::double::pow2;
 use crate::arith::dyadic::Dyadic;
@@ -13,6 +17,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::proof::bernstein::{Kind, MOST_COEFFICIENTS, Piece, value_and_slope};
 use crate::proof::findings::{Findings, Hint, Ray};
+use crate::proof::flanks::Steepness;
 use crate::proof::model::Model;
 
 /// Bits kept below the smallest values of p on a span: enough to polish roots after the errors of halving.
@@ -45,8 +50,14 @@ enum Task<'a> {
     Search(Model<'a>),
 }
 
-/// What a task settled, and the tasks that it leaves.
-type Outcome<'a> = (Option<Findings<'a>>, Vec<Task<'a>>);
+/// What a task settled, and what it leaves.
+#[derive(Default)]
+struct Outcome<'a> {
+    findings: Option<Findings<'a>>,
+    tasks: Vec<Task<'a>>,
+    /// A cluster to leap into, and the unit to model its span in if that fails.
+    deep: Option<(Deep<'a>, i64)>,
+}
 
 struct Solver<'a> {
     ray: Ray<'a>,
@@ -64,7 +75,7 @@ pub(super) fn finish<'a>(
     control: &'a Control,
 ) -> Result<Findings<'a>> {
     let (solver, Side { mut findings, undecided }) = (Solver { ray, scope, detail, control }, side);
-    let (mut waiting, mut tasks) = (Vec::new(), Vec::new());
+    let (mut waiting, mut tasks, mut deep) = (Vec::new(), Vec::new(), Vec::new());
     undecided.into_iter().for_each(|span| solver.cut_to_scope(span, &mut waiting));
     if waiting.is_empty() {
         return Ok(findings);
@@ -72,15 +83,21 @@ pub(super) fn finish<'a>(
     // The outer spans wait their turn, since each may show that there is no root beyond it.
     waiting.sort_unstable_by(|a, b| b.start.cmp(&a.start));
     let (log_mean, most_roots) = (modelling::log_mean_modulus(&ray.function.poly), ray.variations());
-    while !(tasks.is_empty() && waiting.is_empty()) {
+    while !(tasks.is_empty() && waiting.is_empty() && deep.is_empty()) {
         let frontier = waiting.last().map_or(0, |span| span.start.top().max(log_mean));
         tasks.extend(
             waiting.drain(waiting.partition_point(|span| span.start.top() > frontier)..).map(Task::Left),
         );
         let work = tasks.iter().map(|task| solver.work(task)).sum();
-        for (found, next) in control.map(std::mem::take(&mut tasks), work, |task| solver.step(task))? {
-            found.into_iter().for_each(|found| findings.absorb(found));
-            tasks.extend(next);
+        // Deep clusters wait for each other, to share vector lanes.
+        let outcomes = match tasks.is_empty() {
+            true => solver.leap_into(take(&mut deep))?,
+            false => control.map(take(&mut tasks), work, |task| solver.step(task))?,
+        };
+        for outcome in outcomes {
+            outcome.findings.into_iter().for_each(|found| findings.absorb(found));
+            tasks.extend(outcome.tasks);
+            deep.extend(outcome.deep);
         }
         waiting.retain(|span| span.start < *findings.beyond());
         control.set_progress(findings.root_count(), most_roots);
@@ -128,20 +145,45 @@ impl<'a> Solver<'a> {
         if let Some(findings) =
             model.by_constant_term().map_or_else(|| self.in_doubles(&model), |found| Ok(Some(found)))?
         {
-            return Ok((Some(findings), Vec::new()));
+            return Ok(Outcome { findings: Some(findings), ..Outcome::default() });
         }
         if let Some(jump) = cluster::jump(&model, self.control)? {
-            // Doubling the precision at each jump makes the approach quadratic.
-            let margin = if jump.needs_precision { 2 * model.resolution() } else { WIDE_MARGIN };
-            let task = |span| Task::Build(span, jump.log_size - margin);
-            return Ok((
-                jump.findings,
-                jump.span.filter(|span| self.wants(span)).map(task).into_iter().collect(),
-            ));
+            return Ok(self.after_jump(&model, jump));
         }
         let [left, right] = model.span().halves().map(|half| self.wants(&half));
         let halves = [left.then(|| model.left()), right.then(|| model.right(self.control)).transpose()?];
-        Ok((None, halves.into_iter().flatten().map(|half| Task::Search(without_excess(half))).collect()))
+        let tasks = halves.into_iter().flatten().map(|half| Task::Search(without_excess(half))).collect();
+        Ok(Outcome { tasks, ..Outcome::default() })
+    }
+
+    fn after_jump(&self, model: &Model<'a>, jump: Jump<'a>) -> Outcome<'a> {
+        let Jump { count, findings, span, log_size, needs_precision } = jump;
+        let mut outcome = Outcome { findings, ..Outcome::default() };
+        let Some(span) = span.filter(|span| self.wants(span)) else { return outcome };
+        // Doubling the precision at each jump makes the approach quadratic.
+        let unit = log_size - if needs_precision { 2 * model.resolution() } else { WIDE_MARGIN };
+        match needs_precision.then(|| Steepness::of(model, count)).flatten() {
+            Some(steepness) => outcome.deep = Some((Deep { steepness, span, log_size }, unit)),
+            None => outcome.tasks.push(Task::Build(span, unit)),
+        }
+        outcome
+    }
+
+    fn leap_into(&self, clusters: Vec<(Deep<'a>, i64)>) -> Result<Vec<Outcome<'a>>> {
+        let landings =
+            leap(self.ray, &clusters.iter().map(|(deep, _)| deep).collect::<Vec<_>>(), self.control)?;
+        let (mut outcomes, mut tasks, mut bottoms) = (Vec::new(), Vec::new(), Vec::new());
+        for ((deep, unit), landing) in clusters.into_iter().zip(landings) {
+            let Some(Landing { findings, span, log_size }) = landing else {
+                tasks.push(Task::Build(deep.span, unit));
+                continue;
+            };
+            outcomes.push(Outcome { findings: Some(findings), ..Outcome::default() });
+            bottoms.extend(span.filter(|span| self.wants(span)).map(|span| (span, log_size - WIDE_MARGIN)));
+        }
+        tasks.extend(Model::all_expanded(self.ray, bottoms, self.control)?.into_iter().map(Task::Search));
+        outcomes.push(Outcome { tasks, ..Outcome::default() });
+        Ok(outcomes)
     }
 
     fn with_resolution(&self, mut model: Model<'a>) -> Result<Model<'a>> {
