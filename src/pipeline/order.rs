@@ -3,6 +3,7 @@
 //! Enclosures whose real ranges are chained by overlaps form a column. Columns go left to right. One in which all
 //! real ranges overlap goes bottom to top; in any other, the two rules of the order may contradict each other.
 
+use super::refine::tighten;
 use crate::arith::range::{Enclosure, Range, sort_by_low_end};
 use crate::base::control::Control;
 use crate::base::error::Result;
@@ -47,7 +48,12 @@ impl Placed for Isolated {
     }
 
     fn resolve(roots: &mut Vec<Self>, conflict: &[usize], control: &Control) -> Result<()> {
-        conflict.iter().try_for_each(|&index| control.check().and_then(|()| roots[index].tighten(control)))
+        let mut is_crowded = vec![false; roots.len()];
+        conflict.iter().for_each(|&index| is_crowded[index] = true);
+        tighten(
+            roots.iter_mut().zip(is_crowded).filter_map(|(root, is_crowded)| is_crowded.then_some(root)),
+            control,
+        )
     }
 }
 

@@ -95,14 +95,29 @@ fn narrow_team<'r>(
 ) -> Result<()> {
     let mut unmet: Vec<_> =
         team.filter_map(|root| goal.unmet_by(root.enclosure()).map(|width| (root, width))).collect();
-    // A root that has been pinned to a line has changed its function.
-    for alike in
-        unmet.chunk_by_mut(|a, b| Arc::ptr_eq(a.0.function(), b.0.function())).filter(|alike| alike.len() > 1)
-    {
-        newton::narrow(alike, control)?;
-    }
+    step_together(&mut unmet, control)?;
     unmet.into_iter().try_for_each(|(root, _)| {
         root.narrow_to(goal, control)?;
         snap::to_exact(root, control)
     })
+}
+
+/// Tries Newton's method on the roots that can share lanes, each to 2 to the power beside it.
+fn step_together(team: &mut [(&mut Isolated, i64)], control: &Control) -> Result<()> {
+    // A root that has been pinned to a line has changed its function.
+    let alike = team.chunk_by_mut(|a, b| Arc::ptr_eq(a.0.function(), b.0.function()));
+    alike.filter(|alike| alike.len() > 1).try_for_each(|alike| newton::narrow(alike, control).map(drop))
+}
+
+/// As `Isolated::tighten` for each root.
+pub(super) fn tighten<'r>(roots: impl Iterator<Item = &'r mut Isolated>, control: &Control) -> Result<()> {
+    let mut open: Vec<&mut Isolated> = roots.filter(|root| !root.enclosure().is_exact()).collect();
+    for team in teams(&mut open, LANES) {
+        control.check()?;
+        let widths: Vec<i64> = team.iter().map(|root| root.enclosure().next_log_width()).collect();
+        let mut team: Vec<_> = team.iter_mut().map(|root| &mut **root).zip(widths).collect();
+        step_together(&mut team, control)?;
+        team.into_iter().try_for_each(|(root, log_width)| root.narrow(log_width, control))?;
+    }
+    Ok(())
 }
