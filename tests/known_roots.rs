@@ -3,7 +3,7 @@
 mod common;
 
 use common::guarantee::{check_all, check_form, check_mirrored, check_real, check_roots, holds};
-use common::planted::{Planted, config, modest, planted, power};
+use common::planted::{Planted, clustered, config, modest, planted, power};
 use isoroot::{Integer, Options, Part, Polynomial, Rational};
 use proptest::prelude::*;
 use rug::Float;
@@ -131,6 +131,19 @@ proptest! {
     fn threads_change_no_byte(coefficients in prop::collection::vec(any::<i32>(), 330..400), bits in 53..200u32) {
         let poly = Polynomial::from_integers(coefficients).unwrap();
         let json = |threads| poly.complex_roots(with_bits(bits).set_threads(threads).unwrap()).unwrap().to_json();
+        prop_assert_eq!(json(1), json(3));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(4))]
+
+    #[test]
+    fn many_clusters_are_all_resolved(planted in clustered()) {
+        #[cfg(feature = "audit")]
+        isoroot::audit_this_thread(false);
+        check_solvers(&planted, 53);
+        let json = |threads| planted.poly.complex_roots(with_bits(53).set_threads(threads).unwrap()).unwrap().to_json();
         prop_assert_eq!(json(1), json(3));
     }
 }

@@ -96,14 +96,32 @@ fn group(far: i32) -> impl Strategy<Value = Vec<Point>> {
     ]
 }
 
+/// The point, after its mirror image if the polynomial is to be real.
+fn with_mirror((x, y): Point, real: bool) -> impl Iterator<Item = Point> {
+    [(real && y != 0).then(|| (x.clone(), -y.clone())), Some((x, y))].into_iter().flatten()
+}
+
 /// Real or Gaussian, from up to `groups` groups, with roots as close as 2^-far and as large as 10^(1.5 far).
 pub fn planted(groups: usize, far: i32) -> impl Strategy<Value = Planted> {
     let lead = prop_oneof![Just(1), Just(-1), 2..1000i64, -1000..-1i64];
     (prop::collection::vec(group(far), 0..=groups), prop::bool::weighted(0.7), lead).prop_map(
         |(groups, real, lead)| {
-            let with_mirror =
-                |(x, y): Point| [(real && y != 0).then(|| (x.clone(), -y.clone())), Some((x, y))];
-            Planted::new(groups.into_iter().flatten().flat_map(with_mirror).flatten(), lead)
+            Planted::new(groups.into_iter().flatten().flat_map(|z| with_mirror(z, real)), lead)
         },
     )
+}
+
+/// Enough tight clusters to fill the vector lanes: along the axis, across it, or away from it.
+pub fn clustered() -> impl Strategy<Value = Planted> {
+    let cluster = (modest(), modest(), 40..160i32, 2..4, 0..3).prop_map(|(x, y, depth, count, kind)| {
+        let point = |k: i32| match (kind, power(3, -depth) * k) {
+            (0, step) => (step + &x, Rational::new()),
+            (1, step) => (x.clone(), step),
+            (_, step) => (step + &x, y.clone()),
+        };
+        (0..count).map(point).collect::<Vec<Point>>()
+    });
+    prop::collection::vec(cluster, 12..24).prop_map(|clusters| {
+        Planted::new(clusters.into_iter().flatten().flat_map(|z| with_mirror(z, true)), 1)
+    })
 }
