@@ -140,9 +140,11 @@ fn linear_root(poly: &Poly, control: &Control) -> Result<Option<Enclosure>> {
     Ok(Some(Enclosure { re: part(monic.term(0).0), im: part(monic.term(0).1) }))
 }
 
+/// Not inlined, so that a tiny polynomial does not get the stack of the largest.
+#[inline(never)]
 fn short_roots<const N: usize>(factor: &Arc<Function>, job: Job) -> Option<Vec<Isolated>> {
     let census = match job.field {
-        Field::Real => short_real::census::<N>(factor, real::guess::guess),
+        Field::Real => short_real::census::<real::small::Halley, N>(factor),
         Field::Complex => short_complex::census::<N>(factor, complex::small::guesses),
     };
     Some(census?.about(factor, job.field))

@@ -39,6 +39,7 @@ pub(crate) use crate::proof::census::Field;
 use crate::proof::isolated::Isolated;
 use crate::proof::short_real;
 use crate::real::Detail;
+use crate::real::small::Halley;
 
 /// What one call solves with.
 pub(crate) struct Solver {
@@ -216,7 +217,7 @@ pub(crate) fn count_real(poly: &Arc<Poly>, solver: &Solver) -> Result<(usize, us
         counts = (counts.0 + count, counts.1 + count * multiplicity);
     };
     if solver.method == Method::Auto
-        && let Some(by_sign) = with_capacity!(poly.degree() + 1, N => short_real::count::<N>(&poly))
+        && let Some(by_sign) = with_capacity!(poly.degree() + 1, N => short_real::count::<Halley, N>(&poly))
     {
         add(by_sign, 1);
         return Ok(counts);

@@ -65,7 +65,11 @@ impl<const N: usize> Short<N> {
     /// As `fill`, with the coefficients of `poly`.
     #[inline]
     pub fn fill_from(&mut self, poly: &Poly) -> bool {
-        self.fill(poly.degree() + 1, |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)))
+        self.fill(
+            poly.degree() + 1,
+            #[inline(always)]
+            |k| (Leading::of(poly.term(k).0), Leading::of(poly.term(k).1)),
+        )
     }
 
     pub fn re(&self) -> &[(f64, f64)] {

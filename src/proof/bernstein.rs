@@ -1,8 +1,8 @@
 //! Separating the roots in [0, 1] of a function that a short polynomial in doubles approximates.
 //!
 //! A polynomial lies between its least and greatest Bernstein coefficient, and its derivative between the
-//! least and greatest of their differences times the degree. It has no more roots than they have changes of sign, and
-//! fewer by an even number. Intervals are halved until one of these settles them, errors included.
+//! least and greatest of their differences times the degree. Intervals are halved until one of these settles them,
+//! errors included.
 //!
 //! With degree d, Bernstein coefficient i is the sum of C(i, j) / C(d, j) a_j, whose weights are at most 1. So errors
 //! in the a_j pass on no larger in sum. Computing it rounds two binomials, a quotient and d + 1 sums, which costs less
@@ -51,9 +51,9 @@ pub(super) struct Tail {
 #[derive(Clone, Copy)]
 pub(super) struct Local<'a> {
     pub coefficients: &'a [f64],
-    /// f is a polynomial whose coefficients differ from these by this much in all, plus the tail if there is one.
+    /// f is a polynomial whose coefficients differ from these by this much in all, plus the tail.
     pub error: Above,
-    pub tail: Option<Tail>,
+    pub tail: Tail,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -105,7 +105,7 @@ impl Local<'_> {
     /// How far f is from a polynomial that has this error.
     #[inline]
     fn noise(&self, error: Above) -> Above {
-        self.tail.map_or(error, |tail| error + tail.value)
+        error + self.tail.value
     }
 
     fn search_in<const PACKS: usize>(&self, error: Above, report: &mut dyn FnMut(Piece)) {
@@ -154,12 +154,11 @@ impl Local<'_> {
         let (degree, noise) = (values.len() - 1, self.noise(error));
         let (first, last) = (values[0], values[degree]);
         let is_monotone = || {
-            let tail = self.tail.unwrap_or_default().slope * width / Below::exactly(degree as f64);
+            let tail = self.tail.slope * width / Below::exactly(degree as f64);
             let rise = Below::after(1, shape.least_rise.max(-shape.greatest_rise));
             degree > 0 && (error * 2.0 + tail).is_below(rise)
         };
-        let has_one_change = self.tail.is_none() && shape.changes == 1 && noise.is_under(shape.smallest);
-        if !has_one_change && !is_monotone() {
+        if !is_monotone() {
             Kind::Unknown
         } else if noise.is_under(first.abs().min(last.abs())) {
             let cross = (0..degree).find(|&i| (values[i + 1] > 0.0) != (first > 0.0)).unwrap_or(0);
@@ -206,11 +205,8 @@ pub(crate) fn value_and_slope(coefficients: &[f64], t: f64) -> (f64, f64) {
 struct Shape {
     least: f64,
     greatest: f64,
-    /// The least in size.
-    smallest: f64,
     least_rise: f64,
     greatest_rise: f64,
-    changes: usize,
 }
 
 impl Shape {
@@ -220,21 +216,12 @@ impl Shape {
         let (min, max) =
             (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
         let first = values[0];
-        let start = Self {
-            least: first,
-            greatest: first,
-            smallest: first.abs(),
-            least_rise: f64::MAX,
-            greatest_rise: f64::MIN,
-            changes: 0,
-        };
+        let start = Self { least: first, greatest: first, least_rise: f64::MAX, greatest_rise: f64::MIN };
         values.iter().zip(&values[1..]).fold(start, |shape, (&before, &value)| Self {
             least: min(shape.least, value),
             greatest: max(shape.greatest, value),
-            smallest: min(shape.smallest, value.abs()),
             least_rise: min(shape.least_rise, value - before),
             greatest_rise: max(shape.greatest_rise, value - before),
-            changes: shape.changes + ((before.to_bits() ^ value.to_bits()) >> 63) as usize,
         })
     }
 }
@@ -288,8 +275,7 @@ mod tests {
                 roots.iter().fold(padding, |all, root| product(&all, &poly(&format!("96x - {root}"))));
             let coefficients: Vec<f64> = exact.re().iter().map(|a| a.to_f64()).collect();
             let error = Above::exactly(2.0 * UNIT * coefficients.iter().map(|a| a.abs()).sum::<f64>());
-            let local =
-                Local { coefficients: &coefficients, error, tail: (round % 2 == 1).then(Tail::default) };
+            let local = Local { coefficients: &coefficients, error, tail: Tail::default() };
             let pieces = same_on_every_path(|| {
                 let mut pieces = Vec::new();
                 local.search(&mut |piece| pieces.push(piece));
@@ -322,7 +308,7 @@ mod tests {
     }
 
     fn exact(coefficients: &[f64]) -> Local<'_> {
-        Local { coefficients, error: Above::default(), tail: None }
+        Local { coefficients, error: Above::default(), tail: Tail::default() }
     }
 
     /// Whether a piece leaves open a root at its end, as it has to.

@@ -288,11 +288,8 @@ impl<'a> Rounded<'_, 'a> {
     pub fn chart(&self, length: usize) -> Chart<'_> {
         let coefficients = &self.highs[..length];
         let size = Above::after(length + 2, coefficients.iter().map(|a| a.abs()).sum());
-        let local = Local {
-            coefficients,
-            error: allowance("rounded", size * (2.0 * UNIT)),
-            tail: Some(self.tail(length)),
-        };
+        let local =
+            Local { coefficients, error: allowance("rounded", size * (2.0 * UNIT)), tail: self.tail(length) };
         audit!(approximates(&self.model.ray.function.poly, &self.claim(&local)));
         Chart::new(self.model.ray, self.model.span.clone(), local)
     }
@@ -314,7 +311,7 @@ impl<'a> Rounded<'_, 'a> {
 
     #[cfg(any(test, feature = "audit"))]
     fn claim(&self, local: &Local) -> crate::dev::audit::Approximation {
-        let (Local { coefficients, error, .. }, tail) = (*local, local.tail.unwrap_or_default());
+        let Local { coefficients, error, tail } = *local;
         crate::dev::audit::Approximation {
             unit: self.model.unit + self.model.height,
             coefficients: coefficients.iter().map(|&a| Dyadic::from_f64(a)).collect(),

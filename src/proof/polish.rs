@@ -46,9 +46,10 @@ impl Polished {
     #[inline]
     pub fn ends(self) -> (Dyadic, Dyadic) {
         let grid = exponent(self.radius);
-        let part = |x| Dyadic::from_f64(x).round(grid, Round::Nearest);
-        let (centre, reach) = (&part(self.point) + &part(self.correction), Dyadic::small(3, grid));
-        (&centre - &reach, &centre + &reach)
+        // The point is below 2^77 steps, and the correction below the point.
+        let part = |x| Dyadic::from_f64(x).round(grid, Round::Nearest).in_steps(grid);
+        let centre = part(self.point) + part(self.correction);
+        (Dyadic::small(centre - 3, grid), Dyadic::small(centre + 3, grid))
     }
 }
 

@@ -69,7 +69,7 @@ pub(crate) fn roots_of_eight<V: Lanes, G: Guess, const N: usize>(
 }
 
 #[inline(always)]
-fn gather<'a, V: Lanes>(bracket: impl Fn(usize) -> &'a Bracket<f64>) -> Bracket<V> {
+pub(super) fn gather<'a, V: Lanes>(bracket: impl Fn(usize) -> &'a Bracket<f64>) -> Bracket<V> {
     let mut fields = [[0.0; LANES]; 5];
     for lane in 0..LANES {
         let Bracket { piece: Piece { from, width, is_outer }, first, crossing } = *bracket(lane);

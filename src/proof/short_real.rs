@@ -1,137 +1,119 @@
 //! The real roots of a short, well-conditioned polynomial, without a big integer.
 //!
-//! Each ray is cut at c. With x = c t inside the cut and x = c / t outside it, p is a polynomial in t on [0, 1] up to a
-//! positive factor, with the coefficients a_k c^k in one order or the other. The high part of a_k is within 2u of it,
-//! and the product takes k roundings, so each errs by less than (d + 3) u of its size. `bernstein` does the rest.
-//! The image of a piece's end rounds once, so moving it inwards by 8u keeps it within the piece.
+//! `short_signs` gives brackets with one root each, and `polish` encloses a root inside each. Only a bracket in x and
+//! one in 1/x can overlap. If none do, or if the enclosures are disjoint, then no root is there twice.
 
 use std::sync::Arc;
 
-use super::bernstein::{Kind, Local, Piece, Tail};
+use super::bernstein::Tail;
 use super::census::Census;
 use super::isolated::Isolated;
 use super::polish::Precise;
-use crate::arith::bound::Above;
-use crate::arith::double::UNIT;
+use super::short_interval::{Guess, gather};
+use super::short_signs::{Bracket, separate};
+use crate::arith::lanes::{ALL_LANES, LANES, Lanes, vectorised};
 use crate::arith::range::{Enclosure, Range};
-use crate::base::audit::{allowance, audit};
+use crate::base::audit::audit;
 use crate::poly::Poly;
 use crate::poly::function::Function;
 use crate::poly::short::Short;
 
-/// Any c would do. This one is unlikely to be a root, or to put one on a bisection point.
-const CUT: f64 = 0.971_853_204_617;
-
-/// A piece with one simple root.
-struct Place<'a> {
-    /// The sign of the root.
-    side: f64,
-    is_outside: bool,
-    coefficients: &'a [f64],
-    piece: Piece,
+/// The rounded ends of a bracket, which lies on one side of zero.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    low: f64,
+    high: f64,
+    is_outer: bool,
+    guess: f64,
 }
 
-/// The coefficients of p(side c t), and their error in all.
-#[inline(always)]
-fn on_ray<const N: usize>(poly: &Short<N>, side: f64) -> ([f64; N], Above) {
-    let (length, mut scaled, mut power, mut size) = (poly.re().len(), [0.0; N], 1.0, 0.0);
-    for (to, &(high, _)) in scaled.iter_mut().zip(poly.re()) {
-        *to = high * power;
-        (power, size) = (power * (side * CUT), size + to.abs());
-    }
-    (scaled, allowance("short", Above::after(length, size) * ((length + 2) as f64 * UNIT)))
-}
-
-/// Visits the piece of each real root until `visit` gives false, and says whether those were all.
-#[inline(always)]
-fn each_root<const N: usize>(poly: &Short<N>, mut visit: impl FnMut(Place) -> bool) -> bool {
-    let length = poly.re().len();
-    for side in [1.0, -1.0] {
-        let ((scaled, error), mut reversed, mut signs_seen) = (on_ray(poly, side), [0.0; N], 0);
-        for (k, &coefficient) in scaled[..length].iter().enumerate() {
-            reversed[length - 1 - k] = coefficient;
-            signs_seen |= u8::from(coefficient > 0.0) | u8::from(coefficient < 0.0) << 1;
-        }
-        // Coefficients of one sign leave no positive root.
-        if signs_seen != 3 {
-            continue;
-        }
-        for (coefficients, is_outside) in [(&scaled[..length], false), (&reversed[..length], true)] {
-            let mut is_complete = true;
-            Local { coefficients, error, tail: None }.search(&mut |piece| {
-                is_complete = is_complete
-                    && matches!(piece.kind, Kind::Root { .. })
-                    && visit(Place { side, is_outside, coefficients, piece });
-            });
-            if !is_complete {
-                return false;
+/// Lists a place for each real root, if doubles can tell, and gives their number.
+#[inline(never)]
+fn places<G: Guess, const N: usize>(
+    short: &Short<N>,
+    is_guessing: bool,
+    out: &mut [Place; N],
+) -> Option<usize> {
+    let (mut highs, mut brackets) = ([0.0; N], [Bracket::default(); N]);
+    highs.iter_mut().zip(short.re()).for_each(|(to, pair)| *to = pair.0);
+    let terms = &highs[..short.re().len()];
+    vectorised!(V => {
+        let count = separate::<V, N>(terms, [f64::NEG_INFINITY, f64::INFINITY], &mut brackets)?;
+        for (brackets, out) in brackets[..count].chunks(LANES).zip(out.chunks_mut(LANES)) {
+            let all = gather::<V>(|lane| &brackets[lane.min(brackets.len() - 1)]);
+            let (guesses, ends) = (if is_guessing { G::root(terms, &all, ALL_LANES) } else { V::zero() }, all.piece.ends());
+            let (low, high, guess) = (ends.0.pack().0, ends.1.pack().0, guesses.pack().0);
+            for (lane, (to, bracket)) in out.iter_mut().zip(brackets).enumerate() {
+                *to = Place { low: low[lane], high: high[lane], is_outer: bracket.piece.is_outer > 0.0, guess: guess[lane] };
             }
         }
-    }
-    true
+        Some(count)
+    })
 }
 
-/// The numbers of positive and of negative roots, if doubles can tell. They are then simple.
-pub(crate) fn count<const N: usize>(poly: &Poly) -> Option<[usize; 2]> {
-    let (mut short, mut counts) = (Short::<N>::EMPTY, [0; 2]);
-    let tally = |place: Place| {
-        counts[usize::from(place.side < 0.0)] += 1;
-        true
-    };
-    (short.fill_from(poly) && short.is_real && each_root(&short, tally)).then_some(())?;
-    audit!(has_real_roots(&Arc::new(poly.clone()), counts[0] + counts[1]));
-    Some(counts)
+/// The numbers of positive and of negative roots, if the brackets alone can tell. They are then simple.
+pub(crate) fn count<G: Guess, const N: usize>(poly: &Poly) -> Option<[usize; 2]> {
+    let (mut short, mut found) = (Short::<N>::EMPTY, [Place::default(); N]);
+    (short.fill_from(poly) && short.is_real).then_some(())?;
+    let count = places::<G, N>(&short, false, &mut found)?;
+    let found = &found[..count];
+    let are_apart = |a: &Place, b: &Place| (a.is_outer == b.is_outer) | (a.high < b.low) | (b.high < a.low);
+    (1..count).all(|last| found[..last].iter().all(|other| are_apart(&found[last], other))).then_some(())?;
+    audit!(has_real_roots(&Arc::new(poly.clone()), count));
+    let positive = found.iter().filter(|place| place.high > 0.0).count();
+    Some([positive, count - positive])
 }
 
-/// The real roots, if doubles can tell. `guess` says where the root of a piece is.
-pub(crate) fn census<const N: usize>(
-    function: &Arc<Function>,
-    guess: impl Fn(&[f64], &Piece) -> f64,
-) -> Option<Census> {
-    let (mut short, mut roots) = (Short::<N>::EMPTY, Vec::new());
+/// The real roots, if doubles can tell.
+pub(crate) fn census<G: Guess, const N: usize>(function: &Arc<Function>) -> Option<Census> {
+    let (mut short, mut found) = (Short::<N>::EMPTY, [Place::default(); N]);
     (short.fill_from(&function.poly) && short.is_real).then_some(())?;
+    let count = places::<G, N>(&short, true, &mut found)?;
+    found[..count].sort_unstable_by(|a, b| a.low.total_cmp(&b.low));
     let mut reflected = [(0.0, 0.0); N];
     for (k, (to, &(high, low))) in reflected.iter_mut().zip(short.re()).enumerate() {
         *to = if k % 2 == 1 { (-high, -low) } else { (high, low) };
     }
-    let enclose = |Place { side, is_outside, coefficients, piece }: Place| {
-        let to_x = |t: f64| if is_outside { CUT / t } else { CUT * t };
-        let (a, b) = (to_x(piece.low), to_x(piece.high));
-        let (low, high) = (a.min(b) * (1.0 + 8.0 * UNIT), a.max(b) * (1.0 - 8.0 * UNIT));
-        let on_ray = if side > 0.0 { short.re() } else { &reflected[..coefficients.len()] };
-        let precise = Precise { coefficients: on_ray, tail: Tail::default() };
-        let Some(root) = precise.polish(to_x(guess(coefficients, &piece)), low, high) else { return false };
-        let (low, high) = root.ends();
+    let mut roots: Vec<Isolated> = Vec::with_capacity(count);
+    for &Place { low, high, guess, .. } in &found[..count] {
+        let is_positive = high > 0.0;
+        let (coefficients, guess, low, high) = match is_positive {
+            true => (short.re(), guess, low, high),
+            false => (&reflected[..short.re().len()], -guess, -high, -low),
+        };
+        let (low, high) = Precise { coefficients, tail: Tail::default() }.polish(guess, low, high)?.ends();
         let range = Range::Open(low.shifted(short.unit), high.shifted(short.unit));
-        roots
-            .push(Isolated::new(Enclosure::real(if side > 0.0 { range } else { range.negated() }), function));
-        true
-    };
-    each_root(&short, enclose).then(|| Census::of_real_roots(function, roots))
+        let range = if is_positive { range } else { range.negated() };
+        roots.last().is_none_or(|last| last.enclosure().re.precedes(&range)).then_some(())?;
+        roots.push(Isolated::new(Enclosure::real(range), function));
+    }
+    Some(Census::of_real_roots(function, roots))
 }
 
 #[cfg(test)]
 mod tests {
-    use rug::Rational;
-    use rug::ops::Pow;
-
     use super::*;
-    use crate::arith::double::bit_length;
-    use crate::dev::audit::assert_needed;
-    use crate::dev::testing::Random;
+    use crate::dev::testing::poly;
+    use crate::proof::census::Field;
+    use crate::real::small::Halley;
+
+    fn answers(text: &str) -> (Option<[usize; 2]>, Option<usize>) {
+        let function = Function::new(Arc::new(poly(text)));
+        let roots = census::<Halley, 8>(&function).map(|census| census.about(&function, Field::Real).len());
+        (count::<Halley, 8>(&function.poly), roots)
+    }
 
     #[test]
-    fn coefficients_on_a_ray_keep_their_bound() {
-        assert_needed(&["short"], || {
-            let (mut random, exactly) = (Random::new(30), |x| Rational::from_f64(x).unwrap());
-            for degree in 1..64 {
-                let (exact, mut short) = (random.dense_poly(degree, 90), Short::<64>::EMPTY);
-                assert!(short.fill_from(&exact) && short.unit == 0);
-                let ((scaled, error), shift) = (on_ray(&short, -1.0), bit_length(&exact.re()[0]) - 1);
-                let truth = |k: usize| (exactly(-CUT).pow(k as u32) * &exact.re()[k]) >> shift as u32;
-                let miss: Rational = (0..=degree).map(|k| (truth(k) - exactly(scaled[k])).abs()).sum();
-                assert!(miss <= error.get());
-            }
-        });
+    fn roots_are_counted_by_side() {
+        assert_eq!(answers("(3x - 1)(x - 5)(7x + 2)(x^2 + 1)"), (Some([2, 1]), Some(3)));
+        assert_eq!(answers("x^4 + x + 1"), (Some([0, 0]), Some(0)));
+    }
+
+    /// The brackets in x end at 4076247 / 2^22, and those in 1/x begin just below it.
+    #[test]
+    fn a_root_in_two_brackets_is_not_taken_twice() {
+        let (inner, outer) = ("4076247/2^22", "2^21/2157891");
+        assert_eq!(answers(&format!("(x - ({inner} + {outer})/2)(x^2 + 1)")), (None, None));
+        assert_eq!(answers("(x - 9/10)(x - 11/10)(x^2 + 1)"), (None, Some(2)));
     }
 }

@@ -5,9 +5,10 @@
 //! coefficients have changes of sign, if that is 0 or 1. Any other piece is cut into eight, whose ends are exact.
 //!
 //! With n terms, the coefficients come from a Taylor shift to the inner end, a scaling, a reversal, a shift by 1 and a
-//! division by binomials. All are sums of products, in which no term is rounded more than 3n + 2 times. With every
-//! sign made positive they would be at most M, the value of that polynomial at the outer end. So each errs by less than
-//! (3n + 3) u M. Underflow costs less than 2^-900 times one plus the sum of the |a_k|, whose limit rules out overflow.
+//! division by binomials. All are sums of products, in which no term is rounded more than 3n + 2 times. A term may also
+//! stand for a longer number within 2u of it. With every sign made positive the coefficients would be at most M, the
+//! value of that polynomial at the outer end. So each errs by less than (3n + 5) u M. Underflow costs less than 2^-900
+//! times one plus the sum of the |a_k|, whose limit rules out overflow.
 //!
 //! The ends of a piece in x are rounded, which is monotonic: a number that rounds to more than an end is beyond it.
 
@@ -187,7 +188,7 @@ fn bernstein<V: Lanes>(terms: &[f64], piece: Piece<V>, values: &mut [V]) -> (Abo
         *value = *value * V::splat(factor);
     }
     let total = Above::after(length, total);
-    let error = Above::after(length, size) * ((3 * length + 3) as f64 * UNIT) + total * TINY;
+    let error = Above::after(length, size) * ((3 * length + 5) as f64 * UNIT) + total * TINY;
     (allowance("signs", error), total.is_below(Below::constant(MOST_SIZE)))
 }
 
@@ -228,7 +229,7 @@ mod tests {
         assert_needed(&["signs"], || {
             let mut random = Random::new(36);
             for degree in (1..24).chain([63]) {
-                let (exact, lane) = (random.dense_poly(degree, 53), degree % LANES);
+                let (exact, lane) = (random.dense_poly(degree, 90), degree % LANES);
                 let terms: Vec<f64> = exact.re().iter().map(Integer::to_f64).collect();
                 let piece = Piece { is_outer: Portable::zero(), ..Piece::whole_line() };
                 let mut values = vec![Portable::zero(); degree + 1];

@@ -263,8 +263,7 @@ impl Taylor<'_> {
     pub fn charts(&self, side: usize) -> [Chart<'_>; 2] {
         let Self { function, cell, length, error, tail, .. } = *self;
         [(0, cell.low), (1, cell.high)].map(|(half, end)| {
-            let local =
-                Local { coefficients: &self.coefficients[side][half][..length], error, tail: Some(tail) };
+            let local = Local { coefficients: &self.coefficients[side][half][..length], error, tail };
             Chart::new(Ray::both(function)[side], Span::between(cell.at(cell.centre()), &cell.at(end)), local)
         })
     }
