@@ -29,24 +29,35 @@ pub(crate) fn coefficients(requests: &[Request], control: &Control) -> Result<Ve
         return Ok(Vec::new());
     };
     assert!(requests.iter().all(|each| std::ptr::eq(each.0.evaluator, evaluator)), "the polynomials differ");
-    let (mut shared, mut alone): (Vec<usize>, Vec<usize>) = (0..requests.len()).partition(|&index| {
-        requests[index].1 <= MOST_ORDER && requests[index].0.centre.length() <= MOST_POINT_BITS
-    });
+    let suits_lanes =
+        |(expansion, order): &Request| *order <= MOST_ORDER && expansion.centre.length() <= MOST_POINT_BITS;
+    let (mut shared, mut alone): (Vec<usize>, Vec<usize>) =
+        (0..requests.len()).partition(|&index| suits_lanes(&requests[index]));
     if term_count(requests, &shared) < LEAST_PASSES * evaluator.poly.degree() {
         alone.append(&mut shared);
     }
-    let mut found = vec![Vec::new(); requests.len()];
-    let expand = |index: usize| Ok((index, requests[index].0.coefficients(requests[index].1, control)?));
-    let work = work(requests, &alone);
-    for (index, coefficients) in control.map(alone, work, expand)? {
-        found[index] = coefficients;
+    let mut found = in_lanes(evaluator, requests, shared, control)?;
+    let expand = |&index: &usize| requests[index].0.coefficients(requests[index].1, control);
+    for (&index, each) in
+        alone.iter().zip(control.map(alone.iter().collect(), work(requests, &alone), expand)?)
+    {
+        found[index] = each;
     }
+    Ok(found)
+}
 
-    shared.sort_by_cached_key(|&index| (requests[index].0.centre.log2() * 65536.0) as i64);
-    let mut derivative: Option<Evaluator> = None;
-    for order in 0.. {
-        shared.retain(|&index| requests[index].1 >= order);
-        if shared.is_empty() {
+/// The coefficients for the requests at these indices, and none for the others. One derivative is kept at a time.
+fn in_lanes(
+    evaluator: &Evaluator,
+    requests: &[Request],
+    mut indices: Vec<usize>,
+    control: &Control,
+) -> Result<Vec<Vec<BigComplex>>> {
+    indices.sort_by_cached_key(|&index| (requests[index].0.centre.log2() * 65536.0) as i64);
+    let (mut found, mut derivative) = (vec![Vec::new(); requests.len()], None);
+    for order in 0..=MOST_ORDER {
+        indices.retain(|&index| requests[index].1 >= order);
+        if indices.is_empty() {
             break;
         }
         if order > 0 {
@@ -56,8 +67,8 @@ pub(crate) fn coefficients(requests: &[Request], control: &Control) -> Result<Ve
         let team = |team: &[usize]| {
             of_order(derivative, order, team.iter().map(|&index| &requests[index].0), control)
         };
-        let teams = control.map(shared.chunks(LANES).collect(), self::work(requests, &shared), team)?;
-        shared.iter().zip(teams.into_iter().flatten()).for_each(|(&index, each)| found[index].push(each));
+        let teams = control.map(indices.chunks(LANES).collect(), work(requests, &indices), team)?;
+        indices.iter().zip(teams.into_iter().flatten()).for_each(|(&index, each)| found[index].push(each));
     }
     Ok(found)
 }

@@ -1,8 +1,7 @@
 //! The default real solver: where to look, and at what precision. It proves nothing itself.
 //!
-//! Everything ends in a short polynomial in doubles on [0, 1]. `survey` asks for Taylor
-//! polynomials made in doubles, which settle well-conditioned input in near linear time, and `subdivide` asks for them
-//! at any precision for the rest.
+//! Everything ends in a short polynomial in doubles on [0, 1]. `survey` asks for Taylor polynomials made in doubles, which
+//! settle well-conditioned input in near linear time, and `subdivide` asks for them at any precision for the rest.
 
 mod cluster;
 pub(crate) mod guess;
