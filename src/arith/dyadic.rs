@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use rug::ops::SubFrom;
 use rug::{Integer, Rational};
 
 use super::double::{bit_length, scale};
@@ -230,8 +231,15 @@ impl Dyadic {
                 return Self::small((a << (self.exponent - low)) + (b << (other.exponent - low)), low);
             }
         }
-        let aligned = |x: &Self| x.mantissa().into_owned() << (x.exponent - low) as usize;
-        Self::new(if subtract { aligned(self) - aligned(other) } else { aligned(self) + aligned(other) }, low)
+        let is_coarser = self.exponent > low;
+        let (coarse, fine) = if is_coarser { (self, other) } else { (other, self) };
+        let mut total = Integer::from(&*coarse.mantissa() << (coarse.exponent - low) as usize);
+        match (subtract, is_coarser) {
+            (false, _) => total += &*fine.mantissa(),
+            (true, true) => total -= &*fine.mantissa(),
+            (true, false) => total.sub_from(&*fine.mantissa()),
+        }
+        Self::new(total, low)
     }
 }
 
@@ -294,6 +302,7 @@ impl Ord for Dyadic {
                 let grid = self.exponent.min(other.exponent);
                 self.in_steps(grid).cmp(&other.in_steps(grid))
             }
+            (Big(a), Big(b)) if self.exponent == other.exponent => a.cmp(b),
             _ => (self - other).sign(),
         })
     }

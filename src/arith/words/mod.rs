@@ -12,9 +12,17 @@ use super::lanes::LANES;
 pub(crate) const FACTOR_BITS: u32 = 52;
 
 /// The words as they lie in memory.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default)]
 #[repr(C, align(64))]
 pub(crate) struct Eight(pub [i64; LANES]);
+
+/// The derived test would call `memcmp`.
+impl PartialEq for Eight {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.0.iter().zip(other.0).fold(0, |differing, (a, b)| differing | (a ^ b)) == 0
+    }
+}
 
 impl Eight {
     pub const ZERO: Self = Self([0; LANES]);
