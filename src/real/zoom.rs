@@ -95,7 +95,8 @@ impl<'a> Descent<'a> {
         let mut centre = self.centre.minus(&taylor[count - 1].over(&divisor, gain + SPARE_BITS));
         let shrink = (spread.ceil() as i64).clamp(-gain, 0);
         centre.round(unit + shrink - gain - SPARE_BITS);
-        if centre.is_zero() || centre.minus(&self.cluster.centre).log2() > self.cluster.log_radius + 1.0 {
+        let is_around_zero = centre.log2() < (unit + shrink) as f64;
+        if is_around_zero || centre.minus(&self.cluster.centre).log2() > self.cluster.log_radius + 1.0 {
             return Break(None);
         }
         let log_lead = heights[count] as i64 + log_error + count as i64 * shrink;
@@ -133,4 +134,20 @@ pub(crate) fn zoom(
         }
     }
     Ok(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::dev::testing::poly;
+
+    /// A depth is counted from the size of the centre, which here would fall far below the radius.
+    #[test]
+    fn roots_around_zero_are_no_cluster() {
+        let evaluator = Evaluator::new(Arc::new(poly("(x - 2^-25)^2 - 2^-300")));
+        let cluster = Cluster { centre: BigComplex::one(), log_radius: 0.0, count: 2, log_value: 300 };
+        assert!(zoom(&evaluator, &[cluster], &Control::default()).unwrap()[0].is_none());
+    }
 }
