@@ -118,6 +118,9 @@ pub(crate) fn zoom(
     let mut found: Vec<Option<Bottom>> = clusters.iter().map(|_| None).collect();
     let mut descents: Vec<Descent> = clusters.iter().enumerate().map(Descent::new).collect();
     for _ in 0..MOST_STEPS {
+        if descents.is_empty() {
+            break;
+        }
         let requests: Vec<_> = (descents.iter())
             .map(|each| {
                 (Expansion::new(evaluator, &each.centre, &each.radius, each.log_error()), each.cluster.count)
