@@ -13,7 +13,7 @@ use crate::base::control::Control;
 use crate::base::error::Result;
 use crate::base::limits::check_precision;
 use crate::poly::line::Part;
-use crate::poly::together::MOST_POINT_BITS;
+use crate::poly::together::{MOST_POINT_BITS, lane_order};
 use crate::proof::isolated::Isolated;
 use crate::real::newton;
 
@@ -79,8 +79,8 @@ pub(super) fn compare_with_axis(roots: &mut Vec<Isolated>, control: &Control) ->
 fn teams<'t, 'r>(roots: &'t mut [&'r mut Isolated], size: usize) -> Vec<&'t mut [&'r mut Isolated]> {
     roots.sort_by_cached_key(|root| {
         let (enclosure, degree) = (root.enclosure(), root.function().poly.degree());
-        let log_modulus = enclosure.centre(enclosure.log_size() - 32).log2();
-        (root.multiplicity, degree, root.open_parts(), (log_modulus * 65536.0) as i64)
+        let centre = enclosure.centre(enclosure.log_size() - 32);
+        (root.multiplicity, degree, root.open_parts(), lane_order(&centre))
     });
     let are_alike = |a: &&mut Isolated, b: &&mut Isolated| {
         Arc::ptr_eq(a.function(), b.function()) && a.open_parts() == b.open_parts()

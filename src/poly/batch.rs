@@ -68,7 +68,7 @@ pub(crate) fn values(
         let found = together::values([evaluator], &requests, control)?;
         Ok(found.iter().map(|[value]| value.to_wide()).collect::<Vec<_>>())
     };
-    longs.sort_by_cached_key(|&index| (points[index].0.log2() * 65536.0) as i64);
+    longs.sort_by_cached_key(|&index| together::lane_order(points[index].0));
     let found = control.map(longs.chunks(LANES).collect(), work, long)?;
     longs.iter().zip(found.into_iter().flatten()).for_each(|(&index, value)| values[index] = value);
 

@@ -53,7 +53,7 @@ fn in_lanes(
     mut indices: Vec<usize>,
     control: &Control,
 ) -> Result<Vec<Vec<BigComplex>>> {
-    indices.sort_by_cached_key(|&index| (requests[index].0.centre.log2() * 65536.0) as i64);
+    indices.sort_by_cached_key(|&index| together::lane_order(requests[index].0.centre));
     let (mut found, mut derivative) = (vec![Vec::new(); requests.len()], None);
     for order in 0..=MOST_ORDER {
         indices.retain(|&index| requests[index].1 >= order);

@@ -57,7 +57,12 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// The values of each polynomial at each point. Points of like modulus should be neighbours.
+/// A key to sort by, which makes points of like modulus neighbours.
+pub(crate) fn lane_order(point: &BigComplex) -> i64 {
+    (point.log2() * 65536.0) as i64
+}
+
+/// The values of each polynomial at each point. The points should be in `lane_order`.
 pub(crate) fn values<const N: usize>(
     evaluators: [&Evaluator; N],
     mut requests: &[Request<N>],
